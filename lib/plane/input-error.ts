@@ -1,0 +1,30 @@
+import type {Point} from "./point.js";
+
+export type InputErrorCode =
+  | "not-a-point"
+  | "not-finite"
+  | "out-of-range"
+  | "too-few-vertices"
+  | "too-many-vertices"
+  | "crossing"
+  | "pinch"
+  | "spike"
+  | "point-outside"
+  | "bad-radius"
+  | "bad-option"
+  | "no-sites"
+  | "too-many-disks"
+  | "not-a-cover";
+
+/** A fault in what the caller passed: `code` is its kind, and `at` its place when it has one. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly code: InputErrorCode;
+  readonly at?: Point;
+
+  constructor(code: InputErrorCode, message: string, at?: Point) {
+    super(message);
+    this.code = code;
+    this.at = at;
+  }
+}
