@@ -1,0 +1,47 @@
+import {InputError} from "../plane/input-error.js";
+import {between, formatPoint, type Point} from "../plane/point.js";
+import {precedes, turnAt} from "../plane/predicates.js";
+import {after, before, vertexAt, type Ring} from "./ring.js";
+
+export function pinchError(at: Point): InputError {
+  return new InputError("pinch", `The boundary touches itself at ${formatPoint(at)}. Move the two parts apart.`, at);
+}
+
+/** Throws if the boundary turns straight back at some vertex. */
+export function checkSpikes(ring: Ring): void {
+  for (let tip = 0; tip < ring.size; tip++) {
+    const a = before(ring, tip);
+    const b = after(ring, tip);
+    if (precedes(ring, a, tip) !== precedes(ring, b, tip) || turnAt(ring, a, tip, b) !== 0) continue;
+    const at = vertexAt(ring, tip);
+    const message = `The boundary folds back on itself at ${formatPoint(at)}, in a spike of no width. Remove or move that vertex.`;
+    throw new InputError("spike", message, at);
+  }
+}
+
+/** Throws if two edges share a point. Consecutive edges pass: once spikes are ruled out, they share only a vertex. */
+export function checkApart(ring: Ring, a: number, c: number): void {
+  const {ys} = ring;
+  const b = after(ring, a);
+  const d = after(ring, c);
+  if (b === c || d === a) return;
+  if (Math.max(ys[a], ys[b]) < Math.min(ys[c], ys[d]) || Math.max(ys[c], ys[d]) < Math.min(ys[a], ys[b])) return;
+  const sideC = turnAt(ring, a, b, c);
+  const sideD = turnAt(ring, a, b, d);
+  if (sideC * sideD > 0) return;
+  const sideA = turnAt(ring, c, d, a);
+  const sideB = turnAt(ring, c, d, b);
+  if (Math.sign(sideA) * Math.sign(sideB) < 0 && Math.sign(sideC) * Math.sign(sideD) < 0) {
+    const at = between(vertexAt(ring, a), vertexAt(ring, b), sideA / (sideA - sideB));
+    throw new InputError("crossing", `The boundary crosses itself at ${formatPoint(at)}. Untangle the two edges.`, at);
+  }
+  if (sideC === 0) checkOutside(ring, c, a, b);
+  if (sideD === 0) checkOutside(ring, d, a, b);
+  if (sideA === 0) checkOutside(ring, a, c, d);
+  if (sideB === 0) checkOutside(ring, b, c, d);
+}
+
+/** Throws if `vertex`, known to be on the line through a and b, lies between them. */
+function checkOutside(ring: Ring, vertex: number, a: number, b: number): void {
+  if (precedes(ring, vertex, a) !== precedes(ring, vertex, b)) throw pinchError(vertexAt(ring, vertex));
+}

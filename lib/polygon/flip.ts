@@ -1,0 +1,61 @@
+import {incirclefast} from "robust-predicates";
+import {turnAt} from "../plane/predicates.js";
+import type {Mesh} from "./mesh.js";
+
+const FLIPS_PER_VERTEX = 6;
+
+/**
+ * Flips diagonals toward the Delaunay triangulation, whose rounder triangles shorten every walk. Only speed depends
+ * on how far this gets, so the circle test may round, and a budget keeps it linear. Whether a flip is legal is exact.
+ */
+export function flipTowardDelaunay(mesh: Mesh): void {
+  // A triangle stands for the diagonal to its parent.
+  const pending = new Int32Array(mesh.size);
+  const isPending = new Uint8Array(mesh.size);
+  let count = 0;
+  const revisit = (triangle: number): void => {
+    if (triangle === 0 || isPending[triangle]) return;
+    isPending[triangle] = 1;
+    pending[count++] = triangle;
+  };
+  for (let triangle = mesh.size - 2; triangle > 0; triangle--) revisit(triangle);
+
+  for (let budget = FLIPS_PER_VERTEX * mesh.size; count > 0 && budget > 0;) {
+    const child = pending[--count];
+    const parent = mesh.parent[child];
+    isPending[child] = 0;
+    if (parent === 0 || !shouldFlip(mesh, child, parent)) continue;
+    rotate(mesh, child, parent);
+    budget--;
+    revisit(child);
+    revisit(child < parent ? mesh.left[child] : mesh.right[child]);
+    revisit(mesh.left[parent]);
+    revisit(mesh.right[parent]);
+  }
+}
+
+function shouldFlip(mesh: Mesh, child: number, parent: number): boolean {
+  const {xs, ys} = mesh;
+  const a = mesh.low[child];
+  const b = mesh.high[child];
+  const far = child < parent ? mesh.high[parent] : mesh.low[parent];
+  const depth = incirclefast(xs[b], ys[b], xs[child], ys[child], xs[a], ys[a], xs[far], ys[far]);
+  return depth > 0 && turnAt(mesh, far, a, child) < 0 && turnAt(mesh, child, b, far) < 0;
+}
+
+/** In the tree of triangles, a flip is a rotation. */
+function rotate(mesh: Mesh, child: number, parent: number): void {
+  const isLeft = child < parent;
+  const outer = isLeft ? mesh.left : mesh.right;
+  const inner = isLeft ? mesh.right : mesh.left;
+  const grandparent = mesh.parent[parent];
+  outer[parent] = inner[child];
+  if (inner[child] !== 0) mesh.parent[inner[child]] = parent;
+  inner[child] = parent;
+  mesh.parent[parent] = child;
+  mesh.parent[child] = grandparent;
+  (child < grandparent ? mesh.left : mesh.right)[grandparent] = child;
+  mesh.low[child] = mesh.low[parent];
+  mesh.high[child] = mesh.high[parent];
+  (isLeft ? mesh.low : mesh.high)[parent] = child;
+}
