@@ -1,0 +1,98 @@
+// The smallest geodesic disk around some sites is an LP-type problem: two or three of the sites fix it. So start with
+// a few sites, and while one lies outside their disk, take in the furthest and keep only those that fix the new disk.
+import {pointAlong, polylineLength, type Point} from "../plane/point.js";
+import {noiseOf} from "../plane/tolerance.js";
+import {locate, type Location} from "../polygon/locate.js";
+import type {Polygon} from "../polygon/polygon.js";
+import {distanceBetween, pathBetween} from "./path.js";
+import {threeSiteCenter} from "./three-site-center.js";
+
+/** The smallest geodesic disk that holds its one to three supports. */
+export interface Ball {
+  readonly center: Location;
+  readonly radius: number;
+  readonly supports: readonly Location[];
+}
+
+export interface Furthest {
+  readonly site: Location;
+  readonly distance: number;
+}
+
+/** A set of sites, as the one question that needs answering about it. */
+export type FindFurthest = (from: Location) => Furthest;
+
+/** Each round enlarges the ball, and a dozen is many. The limit only keeps rounding from going in circles. */
+const MAX_ROUNDS = 64;
+
+/**
+ * Grows `start`, a ball on some of the sites, until it holds them all. The radius returned is measured.
+ *
+ * Given a `threshold`, it only finds out on which side of that the smallest radius lies, and stops when it knows.
+ */
+export function enclose(P: Polygon, findFurthest: FindFurthest, start: Ball, threshold?: number): Ball {
+  let best: Ball = {...start, radius: Infinity};
+  for (let round = 0, ball = start; round < MAX_ROUNDS; round++) {
+    if (threshold !== undefined && ball.radius > threshold) return ball;
+    const {site, distance} = findFurthest(ball.center);
+    if (distance < best.radius) best = {center: ball.center, radius: distance, supports: ball.supports};
+    if (distance <= Math.max(threshold ?? 0, ball.radius + noiseOf(distance, P.ulp))) break;
+    ball = ballThrough(P, site, ball.supports);
+  }
+  return best;
+}
+
+/**
+ * The smallest ball around a site and up to three others, given that the site lies outside theirs. If it does not,
+ * the result is still the smallest ball around its own supports, and so a sound start for `enclose`.
+ */
+export function ballThrough(P: Polygon, site: Location, others: readonly Location[]): Ball {
+  const spokes = others.map((other) => legOf(P, site, other)).sort((a, b) => b.length - a.length);
+  const holds = ({center, radius, supports}: Ball, other: Location): boolean =>
+    supports.includes(other) || distanceBetween(P, center, other) <= radius + noiseOf(radius, P.ulp) / 2;
+
+  let largest = ballOnLeg(P, spokes[0]);
+  const widest = largest;
+  const missed = others.filter((other) => !holds(widest, other));
+  if (missed.length === 0) return widest;
+
+  for (let i = 0; i < spokes.length; i++) {
+    for (let j = i + 1; j < spokes.length; j++) {
+      const rim = legOf(P, spokes[i].to, spokes[j].to);
+      // Three sites fix a ball only if the one on the two that are farthest apart misses the third.
+      const acute =
+        rim.length > spokes[i].length
+          ? !holds(ballOnLeg(P, rim), site)
+          : i === 0
+            ? missed.includes(rim.to)
+            : !holds(ballOnLeg(P, spokes[i]), rim.to);
+      if (!acute) continue;
+      const paths = [spokes[i].path, rim.path, spokes[j].path.toReversed()];
+      const {at, distance} = threeSiteCenter(paths, noiseOf(widest.radius, P.ulp));
+      const ball = {
+        center: locate(P, at, widest.center.triangle),
+        radius: distance,
+        supports: [site, rim.from, rim.to]
+      };
+      if (others.every((other) => holds(ball, other))) return ball;
+      if (ball.radius > largest.radius) largest = ball;
+    }
+  }
+  return largest;
+}
+
+interface Leg {
+  readonly from: Location;
+  readonly to: Location;
+  readonly path: Point[];
+  readonly length: number;
+}
+
+function legOf(P: Polygon, from: Location, to: Location): Leg {
+  const path = pathBetween(P, from, to);
+  return {from, to, path, length: polylineLength(path)};
+}
+
+function ballOnLeg(P: Polygon, {from, to, path, length}: Leg): Ball {
+  return {center: locate(P, pointAlong(path, length / 2), from.triangle), radius: length / 2, supports: [from, to]};
+}
