@@ -1,0 +1,60 @@
+import {ballThrough, enclose, type Ball} from "../geodesic/ball.js";
+import {anchorOf} from "../geodesic/path.js";
+import {farthestOnEdge} from "../geodesic/reach.js";
+import {sitesOf} from "../geodesic/stretch-sites.js";
+import {circleCrossings} from "../plane/circles.js";
+import {euclidean} from "../plane/point.js";
+import {noiseOf} from "../plane/tolerance.js";
+import {locate, type Location} from "../polygon/locate.js";
+import type {Polygon} from "../polygon/polygon.js";
+import type {Stretch} from "../polygon/position.js";
+import type {Placed} from "./extension.js";
+
+/** After this many tries, every other one bisects, so that the search ends whatever the closed forms propose. */
+const TRUSTED_TRIES = 6;
+
+/**
+ * AugmentShort: the furthest point x of the stretch's last edge such that one disk covers up to x.
+ *
+ * The smallest ball around the stretch up to x grows with x, and at the answer it has the full radius. Its supports
+ * besides x then tell which case of Lemma 1 holds, and that gives x in closed form. So read the case off the ball at
+ * a trial x, solve it, and try the solution, until the ball there confirms it.
+ */
+export function augmentShort(P: Polygon, {from, to}: Stretch, radius: number, guess?: readonly Location[]): Placed {
+  const {edge} = to;
+  const noise = noiseOf(radius, P.ulp);
+  const ballUpTo = (t: number): {ball: Ball; x: Location} => {
+    const {first, last, findFurthest} = sitesOf(P, {from, to: {edge, t}});
+    const ball = enclose(P, findFurthest, ballThrough(P, last, guess?.length ? guess : [first]));
+    guess = ball.supports.filter((site) => site !== last);
+    return {ball, x: last};
+  };
+
+  let low = edge === from.edge ? from.t : 0;
+  let high = to.t;
+  let center: Location | undefined;
+  for (let t = high, tries = 1; tries === 1 || (low < t && t < high); tries++) {
+    const {ball, x} = ballUpTo(t);
+    const binds = ball.supports.includes(x);
+    if (ball.radius > radius + noise) high = t;
+    else {
+      [low, center] = [t, ball.center];
+      if (binds && ball.radius >= radius - noise) break;
+    }
+    t = binds && (tries < TRUSTED_TRIES || tries % 2 === 0) ? solveLemma1(P, ball, x, radius, edge) : NaN;
+    if (!(low < t && t < high)) t = (low + high) / 2;
+  }
+  return {center: (center ?? ballUpTo(low).ball.center).at, end: {edge, t: low}};
+}
+
+/** The fraction of `edge` at distance `radius` from A, supposing that the ball's other supports are what bounds A. */
+function solveLemma1(P: Polygon, ball: Ball, x: Location, radius: number, edge: number): number {
+  const [q, other] = ball.supports.filter((site) => site !== x);
+  // Case (a): the nearest point of A lies on the path to the furthest site q, which is two radii away.
+  if (!other) return farthestOnEdge(P, q, 2 * radius, edge);
+  // Case (b): it is a point of I, the corner at which the two sites' disks cross.
+  const [left, right] = circleCrossings(anchorOf(P, q, ball.center), anchorOf(P, other, ball.center), radius);
+  if (!left) return NaN;
+  const corner = euclidean(left, ball.center.at) < euclidean(right, ball.center.at) ? left : right;
+  return farthestOnEdge(P, locate(P, corner, ball.center.triangle), radius, edge);
+}

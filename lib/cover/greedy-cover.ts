@@ -1,0 +1,94 @@
+import {InputError} from "../plane/input-error.js";
+import type {Point} from "../plane/point.js";
+import {aimOf} from "../plane/tolerance.js";
+import {locatePosition} from "../polygon/locate.js";
+import {edgeLength, type Polygon} from "../polygon/polygon.js";
+import {pointAt, wholeBoundary, type Position, type Stretch} from "../polygon/position.js";
+import {boundFromGreedy, disksIn} from "./count.js";
+import {contiguousGreedy, type LongRun, type ShortDisk} from "./greedy.js";
+import type {GreedyOptions} from "./options.js";
+
+/** The most disks that a cover lists. They take about 150 bytes each. */
+export const MAX_DISKS = 5_000_000;
+
+export interface Cover {
+  readonly count: number;
+  /** No cover has fewer disks, wherever in the polygon its centers stand. */
+  readonly lowerBound: number;
+  readonly centers: Point[];
+}
+
+export interface GreedyCover extends Cover {
+  /** The point at which each disk's stretch ends. */
+  readonly ends: Point[];
+  /** The stretch for which each disk was placed. Made on first use. */
+  readonly stretches: Stretch[];
+}
+
+export function greedyCover(P: Polygon, settings: Required<GreedyOptions>): GreedyCover {
+  checkDiskCount(disksOnLongEdges(P, settings.radius), settings.radius);
+  const steps = [...contiguousGreedy(P, settings)];
+  const count = disksIn(steps);
+  checkDiskCount(count, settings.radius);
+
+  const centers: Point[] = [];
+  const ends: Point[] = [];
+  for (const step of steps) {
+    if (step.kind === "short") {
+      centers.push(step.center);
+      ends.push(pointAt(P, step.to));
+    } else {
+      for (let i = 1; i <= step.count; i++) {
+        centers.push(locatePosition(P, along(step, i - 0.5)).at);
+        ends.push(pointAt(P, along(step, i)));
+      }
+    }
+  }
+
+  // The count with centers on the boundary would bound only covers of that kind.
+  const unrestricted =
+    settings.placement === "inside" ? count : disksIn(contiguousGreedy(P, {...settings, placement: "inside"}));
+  let stretches: Stretch[] | undefined;
+  return {
+    count,
+    lowerBound: boundFromGreedy(unrestricted),
+    centers,
+    ends,
+    get stretches() {
+      return (stretches ??= steps.flatMap((step) => stretchesOf(P, step)));
+    }
+  };
+}
+
+/** Refuses a cover that would need at least `count` disks, if that is too many. */
+export function checkDiskCount(count: number, radius: number): void {
+  if (count <= MAX_DISKS) return;
+  throw new InputError(
+    "too-many-disks",
+    `At radius ${radius} the cover has more than ${MAX_DISKS.toLocaleString("en-US")} disks, which is the limit. ` +
+      "Use a larger radius, or countDisks for the number alone."
+  );
+}
+
+/** A floor on the greedy's count that needs no search. */
+function disksOnLongEdges(P: Polygon, radius: number): number {
+  const diameter = 2 * aimOf(radius, P.ulp);
+  let count = 0;
+  for (let edge = 0; edge < P.size; edge++) count += Math.max(0, edgeLength(P.mesh, edge) / diameter - 1);
+  return count;
+}
+
+/** The position after a given number of a run's disks. */
+function along({from, to, count}: LongRun, disks: number): Position {
+  return disks === count ? to : {edge: from.edge, t: from.t + ((to.t - from.t) * disks) / count};
+}
+
+function stretchesOf(P: Polygon, step: LongRun | ShortDisk): Stretch[] {
+  const wrap = ({edge, t}: Position): Position => ({edge: edge % P.size, t});
+  if (step.kind === "long") {
+    return Array.from({length: step.count}, (_, i) => ({from: wrap(along(step, i)), to: wrap(along(step, i + 1))}));
+  }
+  // A full lap from the middle of an edge would read as an empty stretch.
+  const isWhole = step.to.edge - step.from.edge === P.size && step.to.t === step.from.t;
+  return [isWhole ? wholeBoundary(P) : {from: wrap(step.from), to: wrap(step.to)}];
+}

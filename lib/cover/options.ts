@@ -1,0 +1,37 @@
+import {InputError} from "../plane/input-error.js";
+import {radiusOption} from "../plane/tolerance.js";
+import type {Polygon} from "../polygon/polygon.js";
+import type {Position} from "../polygon/position.js";
+
+export const PLACEMENTS = ["inside", "boundary"] as const;
+
+/** Where centers may stand: anywhere in the polygon, or only on its boundary. */
+export type Placement = (typeof PLACEMENTS)[number];
+
+export interface GreedyOptions {
+  /** The walking distance that a disk reaches. The default is 1. */
+  readonly radius?: number;
+  /** The default is "inside". */
+  readonly placement?: Placement;
+  /** Where the greedy begins. The default is the first vertex. */
+  readonly start?: Position;
+}
+
+/** Checks the options and fills in their defaults. */
+export function readOptions(P: Polygon, options: GreedyOptions): Required<GreedyOptions> {
+  const radius = radiusOption(options);
+  const {placement = "inside", start = {edge: 0, t: 0}} = options;
+  checkChoice("placement", placement, PLACEMENTS);
+  const {edge, t} = start ?? {};
+  if (!Number.isInteger(edge) || edge < 0 || edge >= P.size || typeof t !== "number" || !(t >= 0 && t <= 1)) {
+    const message = `The start must be {edge, t}, with an edge from 0 to ${P.size - 1} and t from 0 to 1.`;
+    throw new InputError("bad-option", message);
+  }
+  return {radius, placement, start};
+}
+
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  const known = choices.map((choice) => `"${choice}"`).join(" or ");
+  throw new InputError("bad-option", `The ${name} must be ${known}, not "${String(value)}".`);
+}

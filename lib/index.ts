@@ -1,0 +1,15 @@
+export {InputError} from "./plane/input-error.js";
+export type {Point} from "./plane/point.js";
+export {polygon, type Polygon} from "./polygon/polygon.js";
+export {pointAt, type Position, type Stretch} from "./polygon/position.js";
+export {center, type Center} from "./geodesic/center.js";
+export {disk, type Arc, type Disk, type Wall} from "./geodesic/disk.js";
+export {distance, shortestPath} from "./geodesic/path.js";
+export {shortestPathTree, type ShortestPathTree} from "./geodesic/tree.js";
+export {countDisks} from "./cover/count.js";
+export {cover, type CoverOptions} from "./cover/cover.js";
+export type {Cover, GreedyCover} from "./cover/greedy-cover.js";
+export {verify, type Verdict} from "./cover/verify.js";
+export {pockets, type Block, type Pocket} from "./coloring/blocks.js";
+export {colorBoundary, type Coloring} from "./coloring/color-boundary.js";
+export {crossingNumber} from "./coloring/crossings.js";
