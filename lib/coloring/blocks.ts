@@ -37,3 +37,8 @@ export function pockets(blocks: readonly Block[], color: number): Pocket[] {
   }
   return found;
 }
+
+/** The colors in a pocket, in order of appearance. */
+export function colorsIn(blocks: readonly Block[], pocket: Pocket): number[] {
+  return colorsOf(pocket.blocks.map((index) => blocks[index]));
+}

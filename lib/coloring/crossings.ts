@@ -1,9 +1,14 @@
-import {colorsOf, pockets, type Block} from "./blocks.js";
+import {colorsIn, colorsOf, pockets, type Block} from "./blocks.js";
 
 /** Two colors whose blocks alternate. `pockets` is the paper's l: how many pockets of one hold the other. */
 export interface Crossing {
   readonly colors: readonly [number, number];
   readonly pockets: number;
+}
+
+/** The paper's l: how many pockets of one color hold the other. It is the same either way around. */
+export function pocketsHolding(blocks: readonly Block[], color: number, other: number): number {
+  return pockets(blocks, color).filter((pocket) => colorsIn(blocks, pocket).includes(other)).length;
 }
 
 /** Some two colors that cross, or nothing if the coloring is crossing-free, in time linear in the blocks. */
@@ -29,7 +34,7 @@ export function crossings(blocks: readonly Block[]): Crossing[] {
     .flatMap((color) => {
       const pocketsWith = new Map<number, number>();
       for (const pocket of pockets(blocks, color)) {
-        for (const other of new Set(pocket.blocks.map((index) => blocks[index].color))) {
+        for (const other of colorsIn(blocks, pocket)) {
           if (other > color) pocketsWith.set(other, (pocketsWith.get(other) ?? 0) + 1);
         }
       }
