@@ -45,6 +45,8 @@ export function extendOnBoundary(P: Polygon, from: Position, radius: number): Ex
     },
 
     augmentShort(to) {
+      const finishing = findCenter(to, middleOf);
+      if (finishing) return {center: finishing.at, end: to};
       const {edge} = to;
       const start = edge === from.edge ? from.t : 0;
       // A test that passed on length alone left no center, but then the stretch's own middle is one.

@@ -3,6 +3,9 @@ import {InputError} from "./input-error.js";
 // The one tolerance. A greedy that falls short by any ε loses its guarantee, so rounding must err long.
 const RELATIVE_TOLERANCE = 1e-9;
 
+// Longer than any walk within the coordinate limit, and short enough to square.
+const BOUNDLESS = 1e100;
+
 /** The spacing of doubles at the given magnitude. */
 export function ulpOf(magnitude: number): number {
   return 2 ** Math.floor(Math.log2(magnitude)) * Number.EPSILON;
@@ -10,12 +13,12 @@ export function ulpOf(magnitude: number): number {
 
 /** How far a disk reaches, for `verify`, colorings and bounds. `ulp` belongs to the polygon's largest coordinate. */
 export function reachOf(radius: number, ulp: number): number {
-  return radius * (1 + RELATIVE_TOLERANCE) + 8 * ulp;
+  return Math.min(radius, BOUNDLESS) * (1 + RELATIVE_TOLERANCE) + 8 * ulp;
 }
 
 /** The radius that algorithms aim for: less than the reach by just more than `noiseOf`. */
 export function aimOf(radius: number, ulp: number): number {
-  return radius * (1 + 0.99 * RELATIVE_TOLERANCE) + 3 * ulp;
+  return Math.min(radius, BOUNDLESS) * (1 + 0.99 * RELATIVE_TOLERANCE) + 3 * ulp;
 }
 
 /** How far two computations of one distance may disagree, when each starts from a rounded point. */

@@ -1,0 +1,61 @@
+import {expect, test} from "vitest";
+import {pointAt, polygon, verify} from "../../lib/index.js";
+import {lengthTo} from "../../lib/polygon/position.js";
+import {errorOf, forPolygons, pointIn, positionOn, radiusFor} from "../support/polygons.js";
+import {gap, referenceFor} from "../support/reference.js";
+
+const square = polygon([
+  [0, 0],
+  [0, 2],
+  [2, 2],
+  [2, 0]
+]);
+
+test("a gap is one stretch, through the first vertex too", () => {
+  const {covered, gaps} = verify(square, [[2, 2]], {radius: 1});
+  expect([covered, gaps.length]).toEqual([false, 1]);
+  expect(gap(pointAt(square, gaps[0].from), [2, 1])).toBeLessThan(1e-8);
+  expect(gap(pointAt(square, gaps[0].to), [1, 2])).toBeLessThan(1e-8);
+  expect(verify(square, []).gaps).toEqual([{from: {edge: 0, t: 0}, to: {edge: 3, t: 1}}]);
+});
+
+test("the tolerance is one part in a billion", () => {
+  expect(verify(square, [[1, 1]], {radius: Math.SQRT2 * (1 - 0.9e-9)}).covered).toBe(true);
+  expect(verify(square, [[1, 1]], {radius: Math.SQRT2 * (1 - 1.1e-9)}).gaps).toHaveLength(4);
+});
+
+test("bad centers and radii are refused", () => {
+  expect(
+    errorOf(() =>
+      verify(square, [
+        [1, 1],
+        [3, 1]
+      ])
+    )
+  ).toMatchObject({code: "point-outside", at: [3, 1]});
+  expect(errorOf(() => verify(square, [[1, 1]], {radius: -1})).code).toBe("bad-radius");
+  expect(errorOf(() => verify(square, {centers: []})).code).toBe("not-a-point");
+});
+
+test("the gaps are just the points that the visibility graph finds out of reach", () => {
+  forPolygons(30, (P, random) => {
+    const reference = referenceFor(P.vertices);
+    const radius = radiusFor(random);
+    const centers = Array.from({length: 1 + Math.floor(random() * 6)}, () => pointIn(P, random));
+    const nearest = (position) =>
+      Math.min(...centers.map((center) => reference.distance(center, reference.at(position))));
+    const {gaps} = verify(P, centers, {radius});
+    for (const end of gaps.flatMap(({from, to}) => [from, to])) {
+      if (end.t > 0 && end.t < 1) expect(nearest(end)).toBeCloseTo(radius, 7);
+    }
+    for (let i = 0; i < 40; i++) {
+      const position = positionOn(P, random);
+      const at = lengthTo(P, position);
+      const inGap = gaps.some((stretch) => {
+        const [from, to] = [lengthTo(P, stretch.from), lengthTo(P, stretch.to)];
+        return from <= to ? from <= at && at <= to : from <= at || at <= to;
+      });
+      expect(inGap).toBe(nearest(position) > radius * (1 + 1e-9));
+    }
+  });
+});
