@@ -35,8 +35,10 @@ export function enclose(P: Polygon, findFurthest: FindFurthest, start: Ball, thr
   for (let round = 0, ball = start; round < MAX_ROUNDS; round++) {
     if (threshold !== undefined && ball.radius > threshold) return ball;
     const {site, distance} = findFurthest(ball.center);
-    if (distance < best.radius) best = {center: ball.center, radius: distance, supports: ball.supports};
-    if (distance <= Math.max(threshold ?? 0, ball.radius + noiseOf(distance, P.ulp))) break;
+    const measured = {center: ball.center, radius: distance, supports: ball.supports};
+    // An earlier ball may have had the same center, but its supports do not fix this radius.
+    if (distance <= Math.max(threshold ?? 0, ball.radius + noiseOf(distance, P.ulp))) return measured;
+    if (distance < best.radius) best = measured;
     ball = ballThrough(P, site, ball.supports);
   }
   return best;
