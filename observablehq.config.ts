@@ -1,0 +1,31 @@
+import {installFonts} from "./scripts/site/fonts.js";
+import {essayMarkdown} from "./scripts/site/markdown.js";
+import {navigation, pageStylesheet} from "./scripts/site/pages.js";
+import {linkLibrary, rerunLoadersOnChange, skipVersionLookups} from "./scripts/site/workarounds.js";
+
+skipVersionLookups();
+linkLibrary();
+if (process.argv.includes("preview")) rerunLoadersOnChange();
+const fonts = installFonts();
+
+const head = `${fonts.head}<link rel="icon" href="/icon.svg"><script type="module" src="/components/page.js"></script>`;
+
+export default {
+  title: "Geodesic cover",
+  root: "src",
+  pages: navigation(),
+  sidebar: true,
+  toc: false,
+  search: true,
+  style: "styles/site.css",
+  globalStylesheets: [],
+  head: ({path}: {path: string}): string => head + pageStylesheet(path),
+  footer: "After George Rabanca and Ivo Vigan, “Covering the Boundary of a Simple Polygon with Geodesic Unit Disks”.",
+  // A plain file server does not map /greedy to greedy.html.
+  preserveExtension: true,
+  typographer: true,
+  // The default, a bare `tsx`, is on the PATH only under `npm run`.
+  interpreters: {".ts": [process.execPath, "--import", "tsx"]},
+  dynamicPaths: fonts.paths,
+  markdownIt: essayMarkdown
+};

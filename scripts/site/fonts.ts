@@ -1,0 +1,50 @@
+import {cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {basename} from "node:path";
+
+const KATEX = "node_modules/katex/dist";
+const RANGES = {latin: "U+0-36F, U+2000-206F, U+2212", greek: "U+370-3FF"};
+const FACES = [
+  {family: "Source Serif 4", name: "source-serif-4", style: "normal"},
+  {family: "Source Serif 4", name: "source-serif-4", style: "italic"},
+  {family: "Inter", name: "inter", style: "normal"}
+].flatMap((face) =>
+  Object.entries(RANGES).map(([subset, range]) => ({
+    ...face,
+    range,
+    file: `${face.name}-${subset}-wght-${face.style}.woff2`
+  }))
+);
+
+/**
+ * Copies the fonts out of their packages, since Framework's style bundler cannot follow a `url()`.
+ * Returns the markup that loads them and the paths that a build must export.
+ */
+export function installFonts(): {head: string; paths: string[]} {
+  const sources = [
+    ...readdirSync(`${KATEX}/fonts`)
+      .filter((file) => file.endsWith(".woff2"))
+      .map((file) => `${KATEX}/fonts/${file}`),
+    ...FACES.map(({name, file}) => `node_modules/@fontsource-variable/${name}/files/${file}`)
+  ];
+  for (const source of sources) cpSync(source, `src/fonts/${basename(source)}`);
+  writeFileSync("src/fonts/.gitignore", "*\n");
+
+  // This stylesheet is served from /_file/katex/, and the fonts from /fonts/.
+  const katexRules = readFileSync(`${KATEX}/katex.min.css`, "utf8").replaceAll("url(fonts/", "url(../../fonts/");
+  const textRules = FACES.map(
+    ({family, style, range, file}) =>
+      `@font-face{font-family:"${family}";font-style:${style};font-weight:200 900;font-display:swap;` +
+      `src:url(../../fonts/${file});unicode-range:${range}}`
+  );
+  mkdirSync("src/katex", {recursive: true});
+  writeFileSync("src/katex/fonts.css", [katexRules, ...textRules].join("\n"));
+
+  // "external" keeps Framework from renaming the file.
+  const preloads = FACES.filter(({range, style}) => range === RANGES.latin && style === "normal").map(
+    ({file}) => `<link rel="preload external" as="font" href="fonts/${file}" crossorigin>`
+  );
+  return {
+    head: `${preloads.join("")}<link rel="stylesheet" href="/katex/fonts.css">`,
+    paths: sources.map((source) => `/fonts/${basename(source)}`)
+  };
+}

@@ -1,0 +1,101 @@
+import type MarkdownIt from "markdown-it";
+import container from "markdown-it-container";
+import {math} from "./math.js";
+import {declarationSource} from "./source.js";
+
+type Token = ReturnType<MarkdownIt["parse"]>[number];
+
+/** The additions to Markdown that docs/figures.md describes. */
+export function essayMarkdown(md: MarkdownIt): MarkdownIt {
+  return md.use(math).use(boxes).use(captions).use(sourceListings).use(figureLinks);
+}
+
+function boxes(md: MarkdownIt): void {
+  const box = (name: string, open: (argument: string) => string, close: string): void =>
+    // The plugin's types are written against the CommonJS copy of markdown-it's.
+    container(md as never, name, {
+      render: (tokens: Token[], i: number) =>
+        tokens[i].nesting === 1 ? open(tokens[i].info.trim().slice(name.length).trim()) : close
+    });
+  const escape = md.utils.escapeHtml;
+
+  box("figure", (id) => `<figure data-figure="${escape(id)}">\n`, "</figure>\n");
+  box(
+    "proof",
+    (title) => `<div class="proof"><p class="box-title">${md.renderInline(title || "Proof")}</p>\n`,
+    "</div>\n"
+  );
+  box(
+    "statement",
+    (heading) => {
+      const [name, title = ""] = heading.split(/:\s+(.*)/);
+      const id = name.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+      return `<div class="statement" id="${id}"><p class="box-title">${escape(name)} <span>${md.renderInline(title)}</span></p>\n`;
+    },
+    "</div>\n"
+  );
+}
+
+/** In a figure, all that follows the last cell is the caption. */
+function captions(md: MarkdownIt): void {
+  md.core.ruler.after("block", "captions", ({tokens, Token}) => {
+    const html = (content: string): Token => Object.assign(new Token("html_block", "", 0), {content});
+    for (let end = tokens.length - 1; end >= 0; end--) {
+      if (tokens[end].type !== "container_figure_close") continue;
+      let start = end;
+      while (!["fence", "container_figure_open"].includes(tokens[start - 1].type)) start--;
+      if (start === end) continue;
+      tokens.splice(end, 0, html("</figcaption>"));
+      tokens.splice(start, 0, html("<figcaption>"));
+      end = start;
+    }
+  });
+}
+
+/** A line `@source lib/FILE.ts NAME` becomes a collapsed listing, which Framework then highlights. */
+function sourceListings(md: MarkdownIt): void {
+  md.block.ruler.before(
+    "paragraph",
+    "source",
+    (state, line, _, silent) => {
+      const match = /^@source (lib\/[\w/-]+\.ts) (\w+)\s*$/.exec(
+        state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line])
+      );
+      if (!match) return false;
+      if (silent) return true;
+      state.push("source", "", 0).meta = match.slice(1);
+      state.line = line + 1;
+      return true;
+    },
+    {alt: ["paragraph"]}
+  );
+  md.renderer.rules.source = (tokens, i) => {
+    const [file, name]: string[] = tokens[i].meta;
+    const code = md.utils.escapeHtml(declarationSource(file, name));
+    return (
+      `<details class="source"><summary>The code: <code>${name}</code> <span>${file}</span></summary>` +
+      `<pre tabindex="0"><code class="language-ts">${code}</code></pre></details>\n`
+    );
+  };
+}
+
+/** `[words](sym:KEY)` names an object of a figure, and `[words](set:ID?field=value)` sets a figure's state. */
+function figureLinks(md: MarkdownIt): void {
+  md.core.ruler.push("figure-links", ({tokens}) => {
+    for (const {children} of tokens) {
+      let open: Token | undefined;
+      for (const token of children ?? []) {
+        if (token.type === "link_close") token.tag = open?.tag ?? "a";
+        if (token.type !== "link_open") continue;
+        open = token;
+        const [, scheme, target] = /^(sym|set):(.*)/.exec(token.attrGet("href") ?? "") ?? [];
+        if (!scheme) continue;
+        // Not a <button>, which could not break across lines.
+        token.tag = "span";
+        token.attrs = Object.entries(
+          scheme === "sym" ? {"data-key": target} : {"data-set": target, role: "button", tabindex: "0"}
+        );
+      }
+    }
+  });
+}
