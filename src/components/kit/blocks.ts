@@ -1,0 +1,127 @@
+import {euclidean, polylineLength} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+import {stretchPoints} from "../../lib/polygon/position.js";
+import type {Stretch} from "../../lib/polygon/position.js";
+import {PALETTE} from "./marks.js";
+import type {Tone} from "./marks.js";
+import type {Scene} from "./scene.js";
+import {leftOf} from "./symbols.js";
+
+export interface Block extends Stretch {
+  readonly color: number;
+}
+
+interface BlockOptions {
+  /** The tone of each color; `neighborTones` by default. */
+  tones?: readonly Tone[];
+  /** What each color is called; its number from 1 by default. */
+  name?: (color: number) => string;
+  width?: number;
+  /** The keys of the colors are `KEY-0`, `KEY-1`, …; "color" by default. */
+  key?: string;
+  onClick?: (block: number) => void;
+}
+
+/** Tones that are easily taken for each other, with some kinds of color blindness above all. */
+const LOOKALIKES = [
+  "blue purple",
+  "orange gold",
+  "green red",
+  "green teal",
+  "red brown",
+  "green brown",
+  "orange red",
+  "blue teal"
+];
+
+/** A tone for each color, such that blocks that meet never share one, and disks that overlap seldom do. */
+export function neighborTones(blocks: readonly {color: number}[], centers: readonly Point[] = [], radius = 0): Tone[] {
+  const count = blocks.reduce((most, {color}) => Math.max(most, color + 1), centers.length);
+  const neighbors = Array.from({length: count}, (): number[] => []);
+  blocks.forEach(({color}, i) => {
+    const next = blocks[(i + 1) % blocks.length].color;
+    neighbors[color].push(next);
+    neighbors[next].push(color);
+  });
+  const tones: Tone[] = [];
+  for (let color = 0; color < count; color++) {
+    // Comparing all pairs is too slow for a large cover, and its disks are too small to tell apart anyway.
+    const near =
+      count > 500
+        ? []
+        : tones.filter((_, other) => centers[color] && euclidean(centers[color], centers[other]) < 2 * radius);
+    const met = neighbors[color].map((other) => tones[other]);
+    const cost = (tone: Tone, rank: number): number =>
+      (met.includes(tone) ? 1000 : 0) +
+      (met.some((other) => LOOKALIKES.includes(`${tone} ${other}`) || LOOKALIKES.includes(`${other} ${tone}`))
+        ? 30
+        : 0) +
+      (near.includes(tone) ? 20 : 0) +
+      (tones.slice(-4).includes(tone) ? 10 : 0) +
+      rank;
+    const costs = PALETTE.map(cost);
+    tones.push(PALETTE[costs.indexOf(Math.min(...costs))]);
+  }
+  return tones;
+}
+
+/** Colored stretches, told apart by ticks and names as well. Their keys are `color-N` and `blocks`. */
+export function drawBlocks(scene: Scene, P: Polygon, blocks: readonly Block[], options: BlockOptions = {}): void {
+  const {
+    tones = neighborTones(blocks),
+    name = (color) => String(color + 1),
+    width = 4.5,
+    key = "color",
+    onClick
+  } = options;
+  const lines = blocks.map((block) => stretchPoints(P, block));
+  blocks.forEach(({color}, i) => {
+    const style = {key: `${key}-${color} blocks`, tone: tones[color]};
+    scene.path(lines[i], {...style, width, className: "block", onClick: onClick && (() => onClick(i))});
+    if (name(color) && polylineLength(lines[i]) > 10 * scene.pixel)
+      scene.labelAlong(lines[i], name(color), {...style, className: "numeral", gap: width + 1.5, optional: true});
+  });
+  if (blocks.length < 2) return;
+  const reach = (width / 2 + Math.min(3, width * 0.6)) * scene.pixel;
+  scene.shape(
+    (pen) => {
+      for (const line of lines) {
+        const [x, y] = line[0];
+        const [dx, dy] = leftOf(
+          line[0],
+          line.find((point) => euclidean(point, line[0]) > scene.pixel) ?? line[line.length - 1]
+        );
+        pen.moveTo(x - dx * reach, y - dy * reach);
+        pen.lineTo(x + dx * reach, y + dy * reach);
+      }
+    },
+    {width: Math.min(1.25, width / 2.5)}
+  );
+}
+
+/** Disks with numbered centers, and the blocks that they color. Their keys are `color-N`, `disks` and `centers`. */
+export function drawCover(
+  scene: Scene,
+  P: Polygon,
+  centers: readonly Point[],
+  radius: number,
+  blocks: readonly Block[],
+  options: BlockOptions = {}
+): void {
+  const {tones = neighborTones(blocks, centers, radius), key = "color", name = (i) => String(i + 1)} = options;
+  const roomy = radius > 24 * scene.pixel && centers.length < 100;
+  const fine = P.perimeter / P.size < 6 * scene.pixel;
+  centers.forEach((center, i) => {
+    scene.disk(P, center, radius, {key: `${key}-${i} disks`, tone: tones[i], width: 0.75, fill: 0.15});
+    const style = {key: `${key}-${i} centers`, tone: tones[i]};
+    if (roomy && name(i)) scene.badge(center, name(i), style);
+    else scene.point(center, {...style, size: radius > 10 * scene.pixel ? 3 : 2});
+  });
+  drawBlocks(scene, P, blocks, {
+    tones,
+    width: fine ? 1.75 : roomy ? 4.5 : 3,
+    ...(roomy ? {} : {name: () => ""}),
+    ...options
+  });
+}

@@ -1,0 +1,141 @@
+import {select} from "d3-selection";
+import {clamp, euclidean} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import type {Banner} from "./banner.js";
+import {carry} from "./carry.js";
+import {CROWDED, renderHandles, ringHandles, vertexHandle, vertexId} from "./handles.js";
+import type {Handle} from "./handles.js";
+import type {Model, Snapshot} from "./model.js";
+import {relight} from "./prose.js";
+import type {Stroke} from "./spec.js";
+import {symbolPath} from "./symbols.js";
+import {roundPoint} from "./view.js";
+import type {View} from "./view.js";
+
+/** What the editor needs from its figure. */
+export interface Host {
+  readonly model: Model;
+  readonly svg: SVGSVGElement;
+  readonly banner: Banner;
+  view(): View;
+  editable(): boolean;
+  /** The handles besides the polygon's. */
+  points(): Handle[];
+  paint(stroke: Stroke): Snapshot | undefined;
+  addAt(at: Point, reach: number): Snapshot | undefined;
+  onSelect(): void;
+}
+
+const EDGE_MARGIN = 6;
+
+/** The handles on a stage, and the edits that pointer, keyboard and toolbar share. */
+export class Editor {
+  /** The handle that the keyboard and the remove button act on. */
+  current?: string;
+  hovered?: string;
+  /** While a new polygon is being drawn, the handles rest. */
+  suspended = false;
+  handles: Handle[] = [];
+  private readonly outline: SVGPathElement;
+  private readonly fault: SVGPathElement;
+  private readonly group: SVGGElement;
+
+  constructor(readonly host: Host) {
+    const svg = select(host.svg);
+    this.outline = svg.append("path").attr("class", "live-outline").node() as SVGPathElement;
+    this.fault = svg.append("path").attr("class", "fault").node() as SVGPathElement;
+    this.group = svg.append("g").attr("class", "handles").node() as SVGGElement;
+  }
+
+  render(): void {
+    const {model} = this.host;
+    const ring = this.host.editable() ? ringHandles(model, this.host.view(), [this.current, this.hovered]) : [];
+    const focused = this.group.contains(document.activeElement);
+    this.handles = [...this.host.points(), ...ring];
+    this.group.classList.toggle("crowded", model.now.ring.length > CROWDED);
+    renderHandles(this.group, this.handles, this.host.view(), this.current, this.hovered);
+    // An undo or a removal may have taken the focused handle away.
+    if (focused && !this.group.contains(document.activeElement)) this.focus();
+    relight();
+  }
+
+  /** Shows the ring as it now is over a result that is out of date, and marks the place of a fault. */
+  showOutline(visible: boolean, fault?: Point): void {
+    const {toScreen} = this.host.view();
+    this.outline.setAttribute("d", visible ? `M${this.host.model.now.ring.map(toScreen).join("L")}Z` : "");
+    this.fault.setAttribute(
+      "d",
+      fault ? symbolPath("ring", toScreen(fault), 11) + symbolPath("cross", toScreen(fault), 4) : ""
+    );
+  }
+
+  selected(): Handle | undefined {
+    return this.handles.find(({id}) => id === this.current);
+  }
+
+  choose(id: string | undefined): void {
+    this.current = id;
+    this.render();
+    this.focus();
+    this.host.onSelect();
+  }
+
+  /** The handle within `reach` pixels of a pixel. Points win over vertices that they sit on, and vertices over midpoints. */
+  nearest(pixel: Point, reach: number): Handle | undefined {
+    const {toScreen} = this.host.view();
+    const {model} = this.host;
+    const handicap = {point: 0, vertex: 3, midpoint: 7};
+    let [best, least]: [Handle | undefined, number] = [undefined, Infinity];
+    const consider = (at: Point, penalty: number, handle: () => Handle): void => {
+      const distance = euclidean(pixel, toScreen(at));
+      if (distance <= reach && distance + penalty < least) [best, least] = [handle(), distance + penalty];
+    };
+    for (const handle of this.handles) consider(handle.at, handicap[handle.kind], () => handle);
+    if (this.host.editable())
+      model.now.ring.forEach((at, i) => consider(at, handicap.midpoint, () => vertexHandle(model, i)));
+    return best;
+  }
+
+  /** The point under a pixel, kept on the stage. */
+  locate([x, y]: Point): Point {
+    const {width, height, scale, toWorld} = this.host.view();
+    return roundPoint(
+      toWorld([clamp(x, EDGE_MARGIN, width - EDGE_MARGIN), clamp(y, EDGE_MARGIN, height - EDGE_MARGIN)]),
+      0.25 / scale
+    );
+  }
+
+  /** Turns a midpoint into a vertex, and returns that vertex's handle. */
+  split(midpoint: Handle): Handle | undefined {
+    const {model, banner} = this.host;
+    if (model.now.ring.length >= model.maxVertices)
+      return void banner.say(`This figure takes at most ${model.maxVertices} vertices.`);
+    const index = (midpoint.index ?? 0) + 1;
+    model.preview(midpoint.move(midpoint.at));
+    this.choose(vertexId(index));
+    return vertexHandle(model, index);
+  }
+
+  remove(handle = this.selected()): void {
+    const {model, banner} = this.host;
+    if (!handle) return banner.say("Pick a vertex first, then remove it.");
+    if (!handle.remove)
+      return banner.say(
+        handle.kind === "vertex" ? "A polygon needs at least three vertices." : "The figure needs this point."
+      );
+    model.preview(handle.remove());
+    this.current = handle.kind === "vertex" ? vertexId(Math.max(0, (handle.index ?? 0) - 1)) : undefined;
+    this.finish(handle);
+  }
+
+  /** Ends a gesture. */
+  finish(handle?: Handle): void {
+    const {model} = this.host;
+    if (model.changing && handle?.kind === "vertex") carry(model.now.ring);
+    model.settle();
+  }
+
+  private focus(): void {
+    this.group.querySelector<SVGElement>('[tabindex="0"]')?.focus({preventScroll: true});
+  }
+}

@@ -1,0 +1,78 @@
+import type {Point} from "../../lib/plane/point.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+
+/** How lengths read under the current preset: `scale` multiplies a length slider's range. */
+export interface Units {
+  readonly scale: number;
+  readonly unit: string;
+}
+
+/** Where a point goes when the polygon changes under it. */
+export interface Motion {
+  inside(point: Point): Point;
+  boundary(point: Point): Point;
+}
+
+/** A control's access to its own field. A run of previews and the `settle` that ends it make one step of undo. */
+export interface Port<Stored> {
+  get(): Stored;
+  preview(value: Stored): void;
+  settle(): void;
+  units(): Units;
+  visible(): boolean;
+}
+
+export interface Control {
+  readonly node: HTMLElement;
+  update(): void;
+}
+
+/** Something that the reader can move. `Change` is what a move does to the figure's state. */
+export interface Grip<Change> {
+  readonly at: Point;
+  /** Drawn beside it. */
+  readonly label?: string;
+  /** Read by screen readers; the label by default. */
+  readonly name?: string;
+  readonly key?: string;
+  move(to: Point): Change;
+  remove?(): Change;
+}
+
+/** One part of a figure's state: `Stored` is the JSON that undo and links keep, `Value` is what `draw` is given. */
+export interface Field<Stored = unknown, Value = unknown> {
+  readonly initial: Stored;
+  /** Whether JSON from a link or a phrase is a value of this field. */
+  accepts(json: unknown, units: Units): boolean;
+  resolve(stored: Stored, P: Polygon): Value;
+  follow?(stored: Stored, motion: Motion): Stored;
+  control?(port: Port<Stored>): Control;
+  grips?(stored: Stored, P: Polygon): Grip<Stored>[];
+  /** The value after a click on an empty spot, if that adds something. */
+  add?(stored: Stored, at: Point, P: Polygon, reach: number): Stored | undefined;
+}
+
+export type Fields = Record<string, Field>;
+export type Patch<F extends Fields> = {[Name in keyof F]?: F[Name]["initial"]};
+export type Values<F extends Fields> = {[Name in keyof F]: ReturnType<F[Name]["resolve"]>};
+
+/** Any JSON, with no control of its own. `accepts` guards against damaged links. */
+export function data<Stored>(
+  initial: Stored,
+  accepts: (json: unknown) => boolean,
+  follow?: (stored: Stored, motion: Motion) => Stored
+): Field<Stored, Stored> {
+  return {initial, accepts, resolve: (stored) => stored, follow};
+}
+
+export function isNumberIn(json: unknown, min: number, max: number): json is number {
+  return typeof json === "number" && json >= min && json <= max;
+}
+
+export function isPoint(json: unknown): json is Point {
+  return Array.isArray(json) && json.length === 2 && json.every((value) => isNumberIn(value, -1e12, 1e12));
+}
+
+export function isRecord(json: unknown): json is Record<string, unknown> {
+  return typeof json === "object" && json !== null && !Array.isArray(json);
+}

@@ -1,0 +1,118 @@
+import {select} from "d3-selection";
+import {between, euclidean} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import type {Grip} from "./field.js";
+import type {Tone} from "./marks.js";
+import type {Model, Snapshot} from "./model.js";
+import type {View} from "./view.js";
+
+export interface Handle extends Grip<Snapshot> {
+  readonly id: string;
+  readonly kind: "point" | "vertex" | "midpoint";
+  readonly tone?: Tone;
+  /** A vertex's place in the ring; for a midpoint, that of the vertex before it. */
+  readonly index?: number;
+}
+
+/** Past this many vertices, only some get a handle. */
+export const CROWDED = 80;
+const SPACING = 26;
+const SHORTEST_SPLIT = 34;
+
+export const vertexId = (index: number): string => `vertex-${index}`;
+
+export function vertexHandle(model: Model, index: number): Handle {
+  const {ring} = model.now;
+  return {
+    id: vertexId(index),
+    kind: "vertex",
+    index,
+    at: ring[index],
+    name: `vertex ${index + 1} of ${ring.length}`,
+    move: (to) => model.withEdit(model.now.ring.with(index, to)),
+    remove: ring.length > 3 ? () => model.withEdit(model.now.ring.toSpliced(index, 1)) : undefined
+  };
+}
+
+/** Moving it makes a new vertex, number `index + 1`. */
+export function midpointHandle(model: Model, index: number): Handle {
+  const {ring} = model.now;
+  return {
+    id: `midpoint-${index}`,
+    kind: "midpoint",
+    index,
+    at: between(ring[index], ring[(index + 1) % ring.length], 0.5),
+    move: (to) => model.withEdit(model.now.ring.toSpliced(index + 1, 0, to))
+  };
+}
+
+/** The handles of a ring, thinned out where they would hide it; `wanted` vertices always get one. */
+export function ringHandles(model: Model, view: View, wanted: (string | undefined)[]): Handle[] {
+  const {ring} = model.now;
+  const pixels = ring.map(view.toScreen);
+  const handles: Handle[] = [];
+  const taken: Point[] = [];
+  pixels.forEach((pixel, i) => {
+    const room = ring.length <= CROWDED || taken.findLast((other) => euclidean(pixel, other) < SPACING) === undefined;
+    if (room) taken.push(pixel);
+    if (room || wanted.includes(vertexId(i))) handles.push(vertexHandle(model, i));
+    if (ring.length < model.maxVertices && euclidean(pixel, pixels[(i + 1) % ring.length]) > SHORTEST_SPLIT)
+      handles.push(midpointHandle(model, i));
+  });
+  return handles;
+}
+
+export function renderHandles(
+  group: SVGGElement,
+  handles: Handle[],
+  view: View,
+  current?: string,
+  hovered?: string
+): void {
+  const stop = handles.find(({id}) => id === current) ?? handles.find(({kind}) => kind !== "midpoint");
+  const layers = (["midpoint", "vertex", "point"] as const).map((kind) =>
+    handles.filter((handle) => handle.kind === kind)
+  );
+  select(group)
+    .selectAll("g.layer")
+    .data(layers)
+    .join((enter) => enter.append("g").attr("class", "layer"))
+    .selectAll<SVGGElement, Handle>("g")
+    .data(
+      (layer) => layer,
+      ({id}) => id
+    )
+    // Left unsorted, since moving an element takes the focus from it.
+    .call((nodes) => nodes.exit().remove())
+    .call((nodes) =>
+      nodes
+        .enter()
+        .append("g")
+        .call((g) => ["halo", "knob"].forEach((part) => g.append("circle").attr("class", part)))
+    );
+  select(group)
+    .selectAll<SVGGElement, Handle>(".layer > g")
+    .attr(
+      "class",
+      ({kind, id}) => `handle ${kind}${id === current ? " current" : ""}${id === hovered ? " hovered" : ""}`
+    )
+    .attr("transform", ({at}) => `translate(${view.toScreen(at).map((part) => part.toFixed(2))})`)
+    .attr("data-handle", ({id}) => id)
+    .attr("data-vertex", ({kind, index}) => (kind === "vertex" ? String(index) : null))
+    .attr("data-key", ({key}) => key ?? null)
+    .attr("data-tone", ({tone}) => tone ?? "ink")
+    .each(function ({kind}) {
+      // Safari knows no CSS `r`.
+      this.children[0].setAttribute("r", kind === "point" ? "12" : "9");
+      this.children[1].setAttribute("r", kind === "point" ? "6" : kind === "vertex" ? "3.75" : "2.75");
+    })
+    .filter(({kind}) => kind !== "midpoint")
+    .attr("role", "button")
+    .attr("aria-roledescription", "movable point")
+    .attr(
+      "aria-label",
+      ({name, label, id, at}) =>
+        `${name ?? label ?? id}, at ${at.map((part) => Number(part.toPrecision(4))).join(", ")}`
+    )
+    .attr("tabindex", (handle) => (handle === stop ? 0 : -1));
+}

@@ -1,0 +1,92 @@
+import {between, euclidean} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import {textRuns} from "./dom.js";
+import type {Text} from "./marks.js";
+
+/** A label that still needs a place: `at` is the pixel that it names. */
+export interface LabelRequest extends Text {
+  /** Pixels to leave between `at` and the text. */
+  gap?: number;
+  /** The direction on screen to try first. */
+  toward?: Point;
+  /** Left out when there is no clear place for it. */
+  optional?: boolean;
+}
+
+const CELL = 3;
+const DIRECTIONS = 12;
+const COST = {line: 1, label: 12, outside: 20};
+
+/** A coarse picture of what has been drawn, in which labels look for room. */
+export class Clearance {
+  private readonly columns: number;
+  private readonly rows: number;
+  private readonly cells: Uint8Array;
+
+  constructor(width: number, height: number) {
+    this.columns = Math.ceil(width / CELL);
+    this.rows = Math.ceil(height / CELL);
+    this.cells = new Uint8Array(this.columns * this.rows);
+  }
+
+  addSegment(a: Point, b: Point): void {
+    const steps = Math.min(1000, Math.ceil(euclidean(a, b) / CELL)) || 1;
+    for (let i = 0; i <= steps; i++) this.visit(between(a, b, i / steps), 0, 0, COST.line);
+  }
+
+  addDot(at: Point, radius: number): void {
+    this.visit(at, radius, radius, COST.label);
+  }
+
+  /** Gives each label the least crowded spot around its point; those that must be shown choose first. */
+  place(requests: LabelRequest[]): Text[] {
+    return requests
+      .toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false))
+      .flatMap((request) => {
+        const letters = textRuns(request.text).reduce(
+          (sum, run) => sum + run.text.length * (run.subscript ? 0.75 : 1),
+          0
+        );
+        const [halfWidth, halfHeight] = request.className === "numeral" ? [3.4 * letters + 1, 5] : [4 * letters + 2, 8];
+        let best = {at: request.at, cost: Infinity};
+        for (const at of candidates(request, halfWidth, halfHeight)) {
+          const cost = this.visit(at, halfWidth, halfHeight);
+          if (cost < best.cost) best = {at, cost};
+          if (cost === 0) break;
+        }
+        if (request.optional && best.cost > 0) return [];
+        this.visit(best.at, halfWidth + 1, halfHeight + 1, COST.label);
+        return [{...request, at: best.at}];
+      });
+  }
+
+  /** Sums the cells under a box, and raises each to `mark`. */
+  private visit([x, y]: Point, halfWidth: number, halfHeight: number, mark = 0): number {
+    if (!(Math.abs(x) + Math.abs(y) < 1e6)) return Infinity;
+    let cost = 0;
+    for (let row = Math.floor((y - halfHeight) / CELL); row <= (y + halfHeight) / CELL; row++) {
+      for (let column = Math.floor((x - halfWidth) / CELL); column <= (x + halfWidth) / CELL; column++) {
+        const cell = row * this.columns + column;
+        if (row < 0 || row >= this.rows || column < 0 || column >= this.columns) cost += COST.outside;
+        else cost += this.cells[cell] = Math.max(this.cells[cell], mark);
+      }
+    }
+    return cost;
+  }
+}
+
+function* candidates(
+  {at, gap = 10, toward = [1, -1], optional}: LabelRequest,
+  halfWidth: number,
+  halfHeight: number
+): Generator<Point> {
+  const first = Math.atan2(toward[1], toward[0]);
+  // An optional label that strays far from its side would seem to name something else.
+  const [rings, turns] = optional ? [[0, 3], 3] : [[0, 7, 15], DIRECTIONS];
+  for (const extra of rings) {
+    for (let turn = 0; turn < turns; turn++) {
+      const angle = first + (Math.ceil(turn / 2) * (turn % 2 ? 2 : -2) * Math.PI) / DIRECTIONS;
+      yield [at[0] + Math.cos(angle) * (gap + extra + halfWidth), at[1] + Math.sin(angle) * (gap + extra + halfHeight)];
+    }
+  }
+}

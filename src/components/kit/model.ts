@@ -1,0 +1,150 @@
+import type {Field, Motion, Units} from "./field.js";
+import {editMotion, replaceMotion} from "./motion.js";
+import type {AnySpec, Preset} from "./spec.js";
+import {fitRing} from "./view.js";
+import type {Ring} from "./view.js";
+
+export const DEFAULT_PRESET = "default";
+const UNDO_DEPTH = 200;
+
+type Stored = Record<string, unknown>;
+
+/** All that undo and links keep of a figure. `ring` is `base` itself until the reader edits it. */
+export interface Snapshot {
+  readonly preset: string;
+  readonly base: Ring;
+  readonly ring: Ring;
+  readonly values: Stored;
+}
+
+/** A figure's state and its history. */
+export class Model {
+  readonly fields: [name: string, field: Field][];
+  readonly presets: Map<string, Preset>;
+  readonly maxVertices: number;
+  readonly opening: Snapshot;
+  now: Snapshot;
+  /** True from the first preview of a gesture until it settles. */
+  changing = false;
+  onChange: () => void = () => {};
+  private past: Snapshot[] = [];
+  private future: Snapshot[] = [];
+
+  constructor(private readonly spec: AnySpec) {
+    this.fields = Object.entries(spec.fields ?? {});
+    this.presets = new Map([
+      [DEFAULT_PRESET, {label: spec.label ?? "Opening example"}],
+      ...Object.entries(spec.presets ?? {})
+    ]);
+    this.maxVertices = spec.maxVertices ?? 200;
+    const values = Object.fromEntries(this.fields.map(([name, field]) => [name, field.initial]));
+    const base = typeof spec.polygon === "function" ? spec.polygon(values) : spec.polygon;
+    this.now = this.opening = {preset: DEFAULT_PRESET, base, ring: base, values};
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  units({preset}: Snapshot = this.now): Units {
+    const {scale = 1, unit = ""} = this.presets.get(preset) ?? {};
+    return {scale, unit};
+  }
+
+  preview(next: Snapshot): void {
+    if (next === this.now) return;
+    if (!this.changing) this.past = [...this.past.slice(1 - UNDO_DEPTH), this.now];
+    this.future = [];
+    this.show(next, true);
+  }
+
+  settle(): void {
+    if (this.changing) this.show(this.now, false);
+  }
+
+  commit(next: Snapshot): void {
+    this.changing = false;
+    this.preview(next);
+    this.settle();
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  withValues(patch: Stored, from = this.now): Snapshot {
+    if (Object.entries(patch).every(([name, value]) => from.values[name] === value)) return from;
+    const next = {...from, values: {...from.values, ...patch}};
+    const {polygon} = this.spec;
+    if (typeof polygon !== "function" || this.presets.get(from.preset)?.polygon) return next;
+    const base = polygon(next.values);
+    if (String(base) === String(from.base)) return next;
+    return {...next, base, ring: base, values: {...this.follow(next, replaceMotion(from.ring, base)), ...patch}};
+  }
+
+  /** With a vertex moved, added or removed. */
+  withEdit(ring: Ring): Snapshot {
+    return {...this.now, ring, values: this.follow(this.now, editMotion(this.now.ring, ring))};
+  }
+
+  /** With a different polygon, in the same coordinates. */
+  withPolygon(ring: Ring, from = this.now): Snapshot {
+    return {...from, ring, values: this.follow(from, replaceMotion(from.ring, ring))};
+  }
+
+  /** With a polygon from elsewhere, scaled to suit this figure. */
+  withGuest(ring: Ring): Snapshot {
+    const from = this.now.preset === DEFAULT_PRESET ? this.now : this.keeping(this.opening);
+    return this.withPolygon(fitRing(ring, from.base), from);
+  }
+
+  async withPreset(name: string): Promise<Snapshot> {
+    const preset = this.presets.get(name);
+    if (!preset) throw new Error(`there is no preset named “${name}”`);
+    const base = typeof preset.polygon === "function" ? await preset.polygon() : preset.polygon;
+    const shaped = base ? {...this.withPolygon(base, this.opening), base} : this.opening;
+    return this.keeping(this.withValues(preset.values ?? {}, {...shaped, preset: name}));
+  }
+
+  /** Like `withValues`, for JSON from outside. */
+  withChecked(patch: Stored, from = this.now): Snapshot {
+    const fields = new Map(this.fields);
+    for (const [name, json] of Object.entries(patch))
+      if (!fields.get(name)?.accepts(json, this.units(from))) throw new Error(`its “${name}” is not valid`);
+    return this.withValues(patch, from);
+  }
+
+  private keeping(snapshot: Snapshot): Snapshot {
+    return this.withValues(
+      Object.fromEntries((this.spec.keep ?? []).map((name) => [name, this.now.values[name]])),
+      snapshot
+    );
+  }
+
+  private follow({values}: Snapshot, motion: Motion): Stored {
+    return Object.fromEntries(
+      this.fields.map(([name, field]) => [name, field.follow?.(values[name], motion) ?? values[name]])
+    );
+  }
+
+  private travel(from: Snapshot[], to: Snapshot[]): void {
+    const next = from.pop();
+    if (!next) return;
+    to.push(this.now);
+    this.show(next, false);
+  }
+
+  private show(next: Snapshot, changing: boolean): void {
+    this.now = next;
+    this.changing = changing;
+    this.onChange();
+  }
+}

@@ -1,0 +1,70 @@
+import {commit, rangeInput} from "./controls.js";
+import {element, enable, iconButton, setIcon} from "./dom.js";
+import type {Field} from "./field.js";
+
+interface PlayerOptions {
+  label?: string;
+  /** The step to open on, from 0; -1 is the last, however many there are. */
+  value?: number;
+  /** Milliseconds a step while playing. */
+  interval?: number;
+}
+
+/** Play, step and scrub. Only `draw` knows how long a run is, so it calls `state.NAME(count)` to get the index. */
+export function player({label = "Step", value = 0, interval = 800}: PlayerOptions = {}): Field<
+  number,
+  (count: number) => number
+> {
+  let last = 0;
+  const indexOf = (stored: number): number => (stored < 0 ? last : Math.min(stored, last));
+  return {
+    initial: value,
+    accepts: (json) => Number.isSafeInteger(json) && (json as number) >= -1,
+    resolve: (stored) => (count) => {
+      last = Math.max(0, count - 1);
+      return indexOf(stored);
+    },
+    control(port) {
+      let timer: ReturnType<typeof setInterval> | undefined;
+      let played = 0;
+      const index = (): number => indexOf(port.get());
+      const pause = (): void => {
+        if (timer === undefined) return;
+        clearInterval(timer);
+        timer = undefined;
+        setIcon(play, "play", "Play");
+        port.settle();
+      };
+      const advance = (): void => {
+        // Any other change of step, such as a scrub or an undo, takes over.
+        if (!port.visible() || port.get() !== played || index() >= last) return pause();
+        port.preview((played = index() + 1));
+        if (played >= last) pause();
+      };
+      const play = iconButton("play", "Play", () => {
+        if (timer !== undefined) return pause();
+        port.preview((played = index() >= last ? 0 : index() + 1));
+        timer = setInterval(advance, interval);
+        setIcon(play, "pause", "Pause");
+      });
+      const stepBy = (change: number): void => {
+        pause();
+        if (index() + change >= 0 && index() + change <= last) commit(port, index() + change);
+      };
+      const back = iconButton("back", "Step back", () => stepBy(-1));
+      const forward = iconButton("forward", "Step forward", () => stepBy(1));
+      const input = Object.assign(rangeInput(port), {ariaLabel: label});
+      const shown = element("span", {class: "fig-value"});
+      return {
+        node: element("div", {class: "fig-player"}, play, back, forward, input, shown),
+        update() {
+          input.max = String(last);
+          input.value = String(index());
+          shown.textContent = input.ariaValueText = `${index() + 1} of ${last + 1}`;
+          enable(back, index() > 0);
+          enable(forward, index() < last);
+        }
+      };
+    }
+  };
+}

@@ -1,0 +1,62 @@
+import {element, richText} from "./dom.js";
+import type {AnySpec, Readout} from "./spec.js";
+
+/** What one draw had to say. */
+export interface Findings {
+  readouts: Record<string, number>;
+  checks: Record<string, {holds: boolean | null; text?: string}>;
+  note: string;
+}
+
+/** The numbers, checks and note under a figure. All have their place from the start, so that nothing shifts. */
+export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: Findings): void} {
+  const readouts = Object.entries(spec.readouts ?? {}).map(([name, declared]) => {
+    const {label, digits, key}: Readout = typeof declared === "string" ? {label: declared} : declared;
+    const number = element("b", {"data-readout": name}, "–");
+    const caption = element("span", {"data-key": key}, ...richText(label));
+    return {name, digits, number, node: element("div", {class: "fig-readout"}, number, caption)};
+  });
+  const checks = Object.entries(spec.checks ?? {}).map(([name, label]) => {
+    const [sign, text] = [
+      element("b", {role: "img", "aria-label": "not checked"}),
+      element("span", {}, ...richText(label))
+    ];
+    return {name, label, sign, text, node: element("li", {"data-check": name}, sign, text)};
+  });
+  const note = element("p", {class: "fig-note", "aria-live": "polite", style: `--lines:${spec.noteLines ?? 0}`});
+  const node = element(
+    "div",
+    {class: "fig-report"},
+    element("div", {class: "fig-readouts"}, ...readouts.map(({node}) => node)),
+    element("ul", {class: "fig-checks"}, ...checks.map(({node}) => node)),
+    note
+  );
+  note.hidden = !spec.noteLines;
+  let [noted, width] = ["", 0];
+
+  return {
+    node,
+    show(findings) {
+      for (const {name, digits, number} of readouts) number.textContent = formatNumber(findings.readouts[name], digits);
+      for (const {name, label, sign, text, node} of checks) {
+        const {holds = null, text: words = label} = findings.checks[name] ?? {};
+        node.dataset.holds = String(holds);
+        sign.textContent = holds === null ? "–" : holds ? "✓" : "✗";
+        sign.ariaLabel = holds === null ? "does not apply" : holds ? "holds" : "fails";
+        text.replaceChildren(...richText(words));
+      }
+      if (findings.note !== noted) note.replaceChildren(...richText((noted = findings.note)));
+      if (noted) note.hidden = false;
+      // Once a long text has made the report taller it stays so, or the page would bounce under a drag.
+      if (width !== node.clientWidth) node.style.minHeight = "";
+      width = node.clientWidth;
+      node.style.minHeight = `${node.getBoundingClientRect().height}px`;
+    }
+  };
+}
+
+export function formatNumber(value: number | undefined, digits?: number): string {
+  if (value === undefined || Number.isNaN(value)) return "–";
+  if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "-∞";
+  return value.toFixed(digits ?? (Number.isInteger(value) ? 0 : 2)).replace(/^-(?=[0.]+$)/, "");
+}

@@ -1,0 +1,245 @@
+import type {Point} from "../../lib/plane/point.js";
+import {connectAddress, scrollToAnchor} from "./address.js";
+import type {Address} from "./address.js";
+import {Banner} from "./banner.js";
+import {button, element, enable, watchVisibility} from "./dom.js";
+import {Editor} from "./editor.js";
+import type {Control} from "./field.js";
+import {KEY_HINT, listenToKeyboard} from "./keyboard.js";
+import {Model} from "./model.js";
+import type {Snapshot} from "./model.js";
+import {describeFault, Painter} from "./painter.js";
+import type {Drawing} from "./painter.js";
+import {listenToPointer} from "./pointer.js";
+import {joinProse} from "./prose.js";
+import {createReport} from "./report.js";
+import type {AnySpec} from "./spec.js";
+import {Stage} from "./stage.js";
+import {createToolbar} from "./toolbar.js";
+import {fitView, shows} from "./view.js";
+import type {View} from "./view.js";
+
+/** In milliseconds: a draw slower than `slow` waits for a `pause` in a drag, and one slower than `blocking` for its end. */
+const PACE = {slow: 60, pause: 140, blocking: 400};
+
+/** A figure on the page: joins its state, its editor and its drawing, and decides when to draw. */
+export class RunningFigure {
+  readonly node: HTMLElement;
+  private readonly model: Model;
+  private readonly stage: Stage;
+  private readonly painter: Painter;
+  private readonly editor: Editor;
+  private readonly address: Address;
+  private readonly banner = new Banner();
+  private readonly report: ReturnType<typeof createReport>;
+  private readonly controls: Control[];
+  private view: View;
+  /** The last good drawing. */
+  private drawing?: Drawing;
+  private attempted?: Snapshot;
+  private visible = false;
+  private restored = false;
+  /** The times of the last two draws. One slow draw may be chance. */
+  private costs = [0, 0];
+  private frame = 0;
+  private pause?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly spec: AnySpec) {
+    const model = (this.model = new Model(spec));
+    this.stage = new Stage(spec.title, spec.aspect ?? (spec.side ? 1.45 : 1.8));
+    this.view = fitView(model.now.ring, 1, 1);
+    this.painter = new Painter(spec, model, () => {
+      this.attempted = undefined;
+      this.schedule();
+    });
+    this.editor = this.createEditor();
+    this.report = createReport(spec);
+    this.address = connectAddress(spec.id, model, (message) => this.banner.say(message, true));
+    const toolbar = createToolbar(spec, this.editor, this.address);
+    const inputs = this.createInputs();
+    this.controls = [toolbar, ...inputs];
+
+    this.stage.node.append(this.banner.node, element("p", {class: "fig-keys"}, KEY_HINT));
+    this.node = element(
+      "div",
+      {class: "fig", "data-status": "waiting", "data-draws": "0"},
+      toolbar.node,
+      element(
+        "div",
+        {class: "fig-body"},
+        this.stage.node,
+        ...(spec.side ? [element("div", {class: "fig-side"}, spec.side.node)] : [])
+      ),
+      element("div", {class: "fig-controls"}, ...inputs.map(({node}) => node)),
+      this.report.node
+    );
+    this.publish();
+    this.updateControls();
+    this.listen();
+  }
+
+  private createEditor(): Editor {
+    const {model, spec, painter} = this;
+    return new Editor({
+      model,
+      svg: this.stage.svg,
+      banner: this.banner,
+      view: () => this.view,
+      editable: () => !spec.bare && (spec.editable?.(model.now.values) ?? true),
+      points: () => (this.drawing ? painter.handles(this.drawing) : []),
+      onSelect: () => this.updateControls(),
+      paint: (stroke) => {
+        const P = this.currentPolygon();
+        const patch = P && spec.paint?.(stroke, {P, state: painter.values(model.now, P)});
+        return patch && model.withValues(patch);
+      },
+      addAt: (at: Point, reach) => {
+        const P = this.currentPolygon();
+        for (const [name, field] of model.fields) {
+          const added = P && field.add?.(model.now.values[name], at, P, reach);
+          if (added) return model.withValues({[name]: added});
+        }
+      }
+    });
+  }
+
+  private currentPolygon(): Drawing["P"] | undefined {
+    return this.drawing?.snapshot.ring === this.model.now.ring ? this.drawing.P : undefined;
+  }
+
+  private createInputs(): Control[] {
+    const {model} = this;
+    const fields = model.fields.flatMap(
+      ([name, field]) =>
+        field.control?.({
+          get: () => model.now.values[name],
+          preview: (value) => model.preview(model.withValues({[name]: value})),
+          settle: () => model.settle(),
+          units: () => model.units(),
+          visible: () => this.visible
+        }) ?? []
+    );
+    const buttons = Object.entries(this.spec.buttons ?? {}).map(([name, label]) => {
+      const action = (): (() => Snapshot["values"] | void) | undefined =>
+        this.drawing?.snapshot === model.now ? this.drawing.buttons.get(name) : undefined;
+      const node = button(label, () => {
+        const patch = action()?.();
+        if (patch) model.commit(model.withValues(patch));
+      });
+      return {node, update: () => enable(node, action() !== undefined)};
+    });
+    return [...fields, ...buttons];
+  }
+
+  private listen(): void {
+    const {model, spec, node} = this;
+    listenToPointer(this.editor);
+    listenToKeyboard(this.editor, node);
+    // The page's cells should hear of a draw, not of each control.
+    for (const child of node.children) child.addEventListener("input", (event) => event.stopPropagation());
+    model.onChange = () => {
+      this.banner.say("");
+      if (model.changing) return this.schedule();
+      this.address.save();
+      this.update();
+    };
+    watchVisibility(node, (visible) => {
+      this.visible = visible;
+      this.update();
+    });
+    void this.address.restored.then(() => {
+      this.restored = true;
+      this.update();
+      requestAnimationFrame(scrollToAnchor);
+    });
+    joinProse(spec.id, {
+      node,
+      tones: spec.tones ?? {},
+      apply: async ({preset, ...values}) =>
+        model.commit(
+          model.withChecked(values, preset === undefined ? model.now : await model.withPreset(String(preset)))
+        )
+    });
+  }
+
+  private schedule(): void {
+    this.frame ||= requestAnimationFrame(() => this.update());
+  }
+
+  private update(): void {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.pause);
+    this.frame = 0;
+    const {model} = this;
+    if (!this.visible || !this.restored) {
+      if (this.attempted !== model.now) this.node.dataset.status = "waiting";
+      return;
+    }
+    const resized = this.refit();
+    const cost = Math.min(...this.costs);
+    const outdated = resized || this.attempted !== model.now;
+    if (outdated && model.changing && cost > PACE.slow && !resized) {
+      this.node.dataset.status = "behind";
+      this.editor.showOutline(!this.spec.bare);
+      if (cost < PACE.blocking) this.pause = setTimeout(() => this.draw(), PACE.pause);
+      this.attempted = undefined;
+    } else if (outdated) return this.draw(resized);
+    this.editor.render();
+    this.updateControls();
+  }
+
+  /** The view frames the preset's polygon, so edits do not move it; it widens only if the ring has left the stage. */
+  private refit(): boolean {
+    const {base, ring} = this.model.now;
+    const size = this.stage.size();
+    const old = this.view;
+    const sameSize = size[0] === old.width && size[1] === old.height;
+    if (
+      sameSize &&
+      base === this.drawing?.snapshot.base &&
+      (this.model.changing || (ring !== base && shows(old, ring)))
+    )
+      return false;
+    const frame = [...base, ...(this.spec.include ?? [])];
+    const view = fitView(frame, ...size);
+    this.view = shows(view, ring) ? view : fitView([...frame, ...ring], ...size);
+    return (
+      !sameSize || this.view.scale !== old.scale || String(this.view.toScreen([0, 0])) !== String(old.toScreen([0, 0]))
+    );
+  }
+
+  private draw(resized = false): void {
+    const {node, painter} = this;
+    const start = performance.now();
+    let fault: ReturnType<typeof describeFault> | undefined;
+    try {
+      this.drawing = painter.draw((this.attempted = this.model.now), this.view);
+    } catch (error) {
+      fault = describeFault(error);
+      if (resized && this.drawing) this.drawing = painter.draw(this.drawing.snapshot, this.view);
+    }
+    if (this.drawing && (resized || !fault)) {
+      this.stage.show(this.drawing.scene);
+      this.report.show(this.drawing);
+    }
+    if (!fault) this.costs = [this.costs[1], performance.now() - start];
+    node.dataset.status = fault ? "invalid" : "ready";
+    node.dataset.draws = String(Number(node.dataset.draws) + 1);
+    this.banner.setProblem(fault?.text ?? this.drawing?.warning ?? "");
+    this.editor.showOutline(!!fault && !this.spec.bare, fault?.at);
+    this.editor.render();
+    this.updateControls();
+    this.publish();
+  }
+
+  private updateControls(): void {
+    for (const control of this.controls) control.update();
+  }
+
+  /** Makes the figure a Framework input, for `view`. */
+  private publish(): void {
+    const {ring, values} = this.model.now;
+    Object.assign(this.node, {value: {ring, values, readouts: this.drawing?.readouts ?? {}}});
+    this.node.dispatchEvent(new Event("input"));
+  }
+}

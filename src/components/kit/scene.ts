@@ -1,0 +1,180 @@
+import {disk, drawOutline} from "../../lib/geodesic/disk.js";
+import {euclidean, pointAlong, polylineLength} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+import {stretchPoints} from "../../lib/polygon/position.js";
+import type {Stretch} from "../../lib/polygon/position.js";
+import {Clearance} from "./labels.js";
+import type {LabelRequest} from "./labels.js";
+import {LAYER, renderMarks, renderTexts} from "./marks.js";
+import type {Mark, Style, Text, Tone} from "./marks.js";
+import {Pen} from "./pen.js";
+import {arrowhead, leftOf, offsetLine, symbolPath} from "./symbols.js";
+import type {SymbolShape} from "./symbols.js";
+import type {Ring, View} from "./view.js";
+
+export interface LineStyle extends Style {
+  arrow?: boolean;
+  /** Pixels to the left of the direction of travel: outward, for a stretch of the boundary. */
+  offset?: number;
+}
+
+export interface PointStyle extends Style {
+  shape?: SymbolShape;
+  /** The radius in pixels. */
+  size?: number;
+}
+
+export type LabelStyle = Omit<LabelRequest, "at" | "text">;
+
+/** One picture, collected in the figure's coordinates and then rendered in one go. */
+export class Scene {
+  /** The length of a pixel in the figure's units. */
+  readonly pixel: number;
+  private readonly marks: Mark[] = [];
+  private readonly texts: Text[] = [];
+  private readonly labels: LabelRequest[] = [];
+  private readonly clearance: Clearance;
+
+  constructor(
+    readonly view: View,
+    private readonly tones: Record<string, Tone> = {}
+  ) {
+    this.pixel = 1 / view.scale;
+    this.clearance = new Clearance(view.width, view.height);
+  }
+
+  /** A polygon's floor and walls. A figure's own polygon is drawn for it. */
+  polygon({vertices}: {vertices: Ring}, style: Style = {}): void {
+    const d = this.trace((pen) => ring(pen, vertices), true);
+    this.add(LAYER.floor, d, {className: "floor"});
+    this.add(LAYER.wall, d, {width: 1.5, className: "wall", ...style});
+  }
+
+  /** Anything that can be drawn with `moveTo`, `lineTo` and `arc`. With a `fill` it goes behind the walls. */
+  shape(draw: (pen: Pen) => void, style: Style = {}): void {
+    const {width = style.fill ? 0 : 2} = style;
+    this.add(style.fill ? LAYER.area : LAYER.line, this.trace(draw, width > 0), {...style, width});
+  }
+
+  area(points: Ring, style: Style = {}): void {
+    this.shape((pen) => ring(pen, points), {fill: 0.16, ...style});
+  }
+
+  /** A Euclidean circle. */
+  circle([x, y]: Point, radius: number, style: Style = {}): void {
+    this.shape((pen) => pen.arc(x, y, radius, 0, 2 * Math.PI), {width: 1, ...style});
+  }
+
+  /** A geodesic disk. Its label goes by its center. */
+  disk(P: Polygon, center: Point, radius: number, style: Style = {}): void {
+    this.outline(disk(P, center, radius).outline, style);
+    if (style.label) this.label(center, style.label, {key: style.key, tone: style.tone});
+  }
+
+  /** A region bounded by arcs and walls. */
+  outline(outline: Parameters<typeof drawOutline>[0], style: Style = {}): void {
+    this.shape((pen) => drawOutline(outline, pen), {fill: 0.14, width: 1.25, ...style});
+  }
+
+  /** A polyline. Its label goes by its middle. */
+  path(points: Ring, {arrow, offset, ...style}: LineStyle = {}): void {
+    if (points.length === 0) return;
+    const line = offset ? offsetLine(points, offset * this.pixel) : points;
+    const {width = 2, key, tone, label} = style;
+    this.add(
+      LAYER.line,
+      this.trace((pen) => pen.polyline(line), true),
+      {...style, width}
+    );
+    if (arrow)
+      this.add(LAYER.line, arrowhead(line.map(this.view.toScreen), 5 + 1.5 * width), {
+        ...style,
+        width,
+        dash: undefined
+      });
+    if (label) this.labelAlong(line, label, {key, tone, gap: 4 + width / 2});
+  }
+
+  stretch(P: Polygon, stretch: Stretch, style: LineStyle = {}): void {
+    this.path(stretchPoints(P, stretch), {width: 5, ...style});
+  }
+
+  point(at: Point, {shape = "dot", size = 4, ...style}: PointStyle = {}): void {
+    const pixel = this.view.toScreen(at);
+    const paint =
+      shape === "cross"
+        ? {width: 2}
+        : shape === "ring"
+          ? {width: 1.75, className: "hollow"}
+          : {fill: 1, width: 1, className: "solid"};
+    this.add(LAYER.point, symbolPath(shape, pixel, size), {...paint, ...style});
+    this.clearance.addDot(pixel, size);
+    if (style.label) this.label(at, style.label, {key: style.key, tone: style.tone, gap: size + 4});
+  }
+
+  /** A point with a number or letter written in it. */
+  badge(at: Point, text: string, style: Style = {}): void {
+    this.point(at, {size: text.length > 2 ? 11 : 8.5, ...style});
+    this.text(at, text, {className: "badge"});
+  }
+
+  /** Text near `at`, clear of the geometry and of other labels. `x_1` and `v_{u−1}` make subscripts. */
+  label(at: Point, text: string, style: LabelStyle = {}): void {
+    this.labels.push(this.toned({className: classOf(text), ...style, text, at: this.view.toScreen(at)}));
+  }
+
+  /** A label by the middle of a polyline, on its left if there is room. */
+  labelAlong(line: Ring, text: string, style: LabelStyle = {}): void {
+    const half = polylineLength(line) / 2;
+    const [before, after] = [-6, 6].map((pixels) => pointAlong(line, half + pixels * this.pixel));
+    const [dx, dy] = euclidean(before, after) > 0 ? leftOf(before, after) : [1, 1];
+    this.label(pointAlong(line, half), text, {toward: [dx, -dy], ...style});
+  }
+
+  /** Text centered exactly on `at`. */
+  text(at: Point, text: string, style: Style = {}): void {
+    this.texts.push(this.toned({className: classOf(text), ...style, text, at: this.view.toScreen(at)}));
+  }
+
+  /** Keeps labels off a spot that something else draws. */
+  reserve(at: Point, size: number): void {
+    this.clearance.addDot(this.view.toScreen(at), size);
+  }
+
+  render(marks: SVGGElement, texts: SVGGElement): void {
+    renderMarks(marks, this.marks);
+    renderTexts(texts, [...this.texts, ...this.clearance.place(this.labels)]);
+  }
+
+  private trace(draw: (pen: Pen) => void, obstacle: boolean): string {
+    const pen = new Pen(this.view, obstacle ? this.clearance : undefined);
+    draw(pen);
+    return pen.toString();
+  }
+
+  private add(layer: number, d: string, style: Style): void {
+    this.marks.push(this.toned({...style, layer, d}));
+  }
+
+  private toned<S extends Style>(style: S): S {
+    return {...style, tone: style.tone ?? toneOf(style.key, this.tones)};
+  }
+}
+
+export function toneOf(keys: string | undefined, tones: Record<string, Tone> = {}): Tone | undefined {
+  return keys
+    ?.split(" ")
+    .map((key) => tones[key])
+    .find(Boolean);
+}
+
+function ring(pen: Pen, points: Ring): void {
+  pen.polyline(points);
+  pen.closePath();
+}
+
+/** Words and numbers are set upright, and the rest as mathematics. */
+function classOf(text: string): string {
+  return /[a-z]{3}|^[\d\s.,−-]+$/i.test(text) ? "words" : "math";
+}

@@ -1,0 +1,81 @@
+import {select} from "d3-selection";
+import {euclidean} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import {carry} from "./carry.js";
+import {button} from "./dom.js";
+import type {Editor} from "./editor.js";
+import {nudged} from "./keyboard.js";
+import {pixelOf} from "./pointer.js";
+import {symbolPath} from "./symbols.js";
+
+const CLOSING_REACH = 14;
+
+/** Lets the reader draw a new polygon corner by corner. Returns a function that cancels. */
+export function sketch(editor: Editor, onEnd: () => void): () => void {
+  const {svg, model, banner, view} = editor.host;
+  const corners: Point[] = [];
+  let cursor: Point = [view().width / 2, view().height / 2];
+  const layer = select(svg).append("g").attr("class", "sketch");
+  const [line, dots] = [layer.append("path").attr("class", "line"), layer.append("path").attr("class", "dots")];
+  const listening = new AbortController();
+  const {signal} = listening;
+
+  const render = (): void => {
+    const pixels = corners.map(view().toScreen);
+    line.attr("d", `M${[...pixels, cursor].join("L")}${symbolPath("cross", cursor, 4)}`);
+    dots.attr("d", pixels.map((pixel, i) => symbolPath("dot", pixel, i === 0 ? 7 : 3.5)).join(""));
+  };
+  const end = (): void => {
+    listening.abort();
+    layer.remove();
+    select(svg).classed("sketching", false).attr("tabindex", null);
+    editor.suspended = false;
+    banner.prompt();
+    onEnd();
+  };
+  const close = (): void => {
+    if (corners.length < 3) return prompt("A polygon needs at least three corners.");
+    end();
+    carry(corners);
+    model.commit(model.withPolygon(corners));
+    editor.choose(undefined);
+  };
+  const prompt = (text: string): void => banner.prompt(text, button("Done", close), button("Cancel", end));
+  const place = (): void => {
+    const near = (corner: Point | undefined, reach: number): boolean =>
+      !!corner && euclidean(view().toScreen(corner), cursor) < reach;
+    if (corners.length >= 3 && near(corners[0], CLOSING_REACH)) return close();
+    if (corners.length >= model.maxVertices) return prompt(`This figure takes at most ${model.maxVertices} corners.`);
+    if (!near(corners.at(-1), 3)) corners.push(editor.locate(cursor));
+  };
+  const track = (event: MouseEvent): void => {
+    cursor = pixelOf(svg, event);
+    if (event.type === "click") {
+      event.preventDefault();
+      place();
+    }
+    render();
+  };
+  const press = (event: KeyboardEvent): void => {
+    const target = nudged(cursor, event);
+    if (target) cursor = view().toScreen(editor.locate(target));
+    else if (event.key === " ") place();
+    else if (event.key === "Enter") close();
+    else if (event.key === "Escape") end();
+    else if (event.key === "Backspace" || event.key === "Delete") corners.pop();
+    else return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    render();
+  };
+
+  svg.addEventListener("pointermove", track, {signal});
+  svg.addEventListener("click", track, {signal});
+  svg.addEventListener("keydown", press, {signal});
+  editor.suspended = true;
+  select(svg).classed("sketching", true).attr("tabindex", -1);
+  svg.focus({preventScroll: true});
+  prompt("Click each corner (or use arrows and Space), then the first again.");
+  render();
+  return end;
+}

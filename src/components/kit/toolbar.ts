@@ -1,0 +1,134 @@
+import type {Address} from "./address.js";
+import {carried} from "./carry.js";
+import {button, element, enable, iconButton} from "./dom.js";
+import type {Editor} from "./editor.js";
+import type {Control} from "./field.js";
+import type {Snapshot} from "./model.js";
+import {SHAPES} from "./shapes.js";
+import {sketch} from "./sketch.js";
+import type {AnySpec} from "./spec.js";
+
+const MY_POLYGON = "My last polygon";
+
+/** Presets on the left, and the editing tools on the right. */
+export function createToolbar(spec: AnySpec, editor: Editor, address: Address): Control {
+  const {model, banner} = editor.host;
+  let cancelSketch: (() => void) | undefined;
+  const tool = (icon: Parameters<typeof iconButton>[0], label: string, act: () => void): HTMLElement =>
+    iconButton(icon, label, () => {
+      cancelSketch?.();
+      act();
+    });
+
+  const draw = iconButton("draw", "Draw a new polygon", () => {
+    if (cancelSketch) return cancelSketch();
+    draw.ariaPressed = "true";
+    cancelSketch = sketch(editor, () => {
+      cancelSketch = undefined;
+      draw.ariaPressed = "false";
+      draw.focus({preventScroll: true});
+    });
+  });
+  const remove = tool("remove", "Remove the selected point", () => editor.remove());
+  const undo = tool("undo", "Undo", () => model.undo());
+  const redo = tool("redo", "Redo", () => model.redo());
+  const reset = tool("reset", "Reset", () => model.commit(model.opening));
+  const link = tool("link", "Copy a link to this figure", async () => {
+    const url = address.link();
+    if (!url) return banner.say("This figure is too large for a link.");
+    try {
+      await navigator.clipboard.writeText(url);
+      banner.say("Link copied.");
+    } catch {
+      banner.say("The browser would not copy. The link is in the address bar.");
+    }
+  });
+
+  const presets = createPresets(spec, editor, () => cancelSketch?.());
+  const tools = element("div", {class: "fig-tools"}, ...(spec.bare ? [] : [draw, remove]), undo, redo, reset, link);
+  return {
+    node: element("div", {class: "fig-toolbar"}, presets.node, tools),
+    update() {
+      presets.update();
+      enable(remove, editor.selected()?.remove !== undefined);
+      enable(undo, model.canUndo);
+      enable(redo, model.canRedo);
+      enable(reset, model.now !== model.opening);
+    }
+  };
+}
+
+function createPresets(spec: AnySpec, {host: {model, banner}}: Editor, beforeChange: () => void): Control {
+  let latest = 0;
+  const load = async (next: () => Snapshot | Promise<Snapshot> | string): Promise<void> => {
+    beforeChange();
+    const ticket = ++latest;
+    const waiting = setTimeout(() => banner.say("Loading…"), 200);
+    const result = await Promise.resolve(next()).catch(
+      () => "That example could not be loaded. Check the connection and try again."
+    );
+    clearTimeout(waiting);
+    if (ticket !== latest) return;
+    if (typeof result === "string") banner.say(result);
+    else model.commit(result);
+    control.update();
+  };
+  const mine = (): Snapshot | string => {
+    const ring = carried();
+    if (!ring) return "Edit or draw a polygon in any figure, and it will be here.";
+    if (ring.length > model.maxVertices)
+      return `Your polygon has ${ring.length} vertices; this figure takes ${model.maxVertices}.`;
+    return model.withGuest(ring);
+  };
+
+  const own = [...model.presets].map(([name, {label}]) => ({
+    name,
+    label,
+    pick: () => load(() => model.withPreset(name))
+  }));
+  const shapes = spec.presetButtons ? [] : Object.values(SHAPES);
+  const guests = spec.bare
+    ? []
+    : [
+        ...shapes.map(({label, polygon}) => ({name: label, label, pick: () => load(() => model.withGuest(polygon))})),
+        {name: MY_POLYGON, label: MY_POLYGON, pick: () => load(mine)}
+      ];
+  const current = (): string => (model.now.ring === model.now.base ? model.now.preset : "");
+  const control = spec.presetButtons ? presetButtons([...own, ...guests], current) : presetMenu(own, guests, current);
+  control.node.hidden = own.length + guests.length < 2;
+  return control;
+}
+
+interface Entry {
+  name: string;
+  label: string;
+  pick(): void;
+}
+
+function presetButtons(entries: Entry[], current: () => string): Control {
+  const buttons = entries.map(({label, pick}) => button(label, pick));
+  return {
+    node: element("div", {class: "fig-presets", role: "group", "aria-label": "Polygon"}, ...buttons),
+    update: () => buttons.forEach((node, i) => (node.ariaPressed = String(entries[i].name === current())))
+  };
+}
+
+function presetMenu(own: Entry[], guests: Entry[], current: () => string): Control {
+  const options = (entries: Entry[]): HTMLElement[] =>
+    entries.map(({name, label}) => element("option", {value: name}, label));
+  const menu = element(
+    "select",
+    {class: "fig-menu", "aria-label": "Example"},
+    element("option", {value: "", hidden: ""}, "Your own"),
+    ...options(own)
+  );
+  if (guests.length > 0) menu.append(element("optgroup", {label: "Other polygons"}, ...options(guests)));
+  // A guest keeps its name in the menu while that has the focus, so that arrow keys can walk on from it.
+  let picked = "";
+  menu.addEventListener("change", () => {
+    picked = menu.value;
+    [...own, ...guests].find(({name}) => name === menu.value)?.pick();
+  });
+  menu.addEventListener("blur", () => (picked = ""));
+  return {node: menu, update: () => void (menu.value = current() || picked)};
+}
