@@ -1,0 +1,68 @@
+import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {cover} from "../../lib/cover/cover.js";
+import {countDisks} from "../../lib/cover/count.js";
+import {verify} from "../../lib/cover/verify.js";
+import {InputError} from "../../lib/plane/input-error.js";
+import {choice, drawCover, figure, SHAPES, slider} from "../kit.js";
+import type {Ring} from "../kit.js";
+import {PLACES} from "./places.js";
+import type {Place, PlaceFiles} from "./places.js";
+
+/** A link can bring a polygon of any size, and each disk takes time to draw. */
+const MOST_DISKS = 2000;
+
+export function coverFigure(files: PlaceFiles): HTMLElement {
+  const places = Object.entries(PLACES).map(([place, {label, radius, scale}]) => {
+    const polygon = async (): Promise<Ring> => (await files[place as Place].json()).ring;
+    return [place, {label, polygon, scale, unit: "km", values: {radius}}] as const;
+  });
+
+  return figure({
+    id: "cover",
+    title: "A polygon whose boundary is covered by geodesic disks, and colored by the nearest center",
+    label: SHAPES.lake.label,
+    polygon: SHAPES.lake.polygon,
+    presets: {
+      gallery: {...SHAPES.gallery, values: {radius: 2.6}},
+      spiral: {...SHAPES.spiral, values: {radius: 3}},
+      ...Object.fromEntries(places)
+    },
+    presetButtons: true,
+    maxVertices: 5000,
+    aspect: 1.9,
+    fields: {
+      radius: slider({label: "Radius", value: 2.4, min: 0.2, max: 6, length: true}),
+      placement: choice("Centers", {inside: "anywhere inside", boundary: "on the boundary"})
+    },
+    keep: ["placement"],
+    readouts: {
+      disks: {label: "disks", key: "disks"},
+      "lower-bound": "lower bound",
+      colors: {label: "colors, κ", key: "centers"},
+      blocks: {label: "blocks", key: "blocks"}
+    },
+    checks: {
+      covered: "The whole boundary is covered",
+      optimum: "Under twice the lower bound",
+      blocks: "At most 2(κ − 1) blocks"
+    },
+    draw({P, state: {radius, placement}, scene, readout, check}) {
+      if (P.perimeter / radius > MOST_DISKS && countDisks(P, {radius}) > MOST_DISKS)
+        throw new InputError("too-many-disks", `This takes more than ${MOST_DISKS} disks. Try a larger radius.`);
+      const {count, lowerBound, centers} = cover(P, {radius, placement});
+      const {blocks, colors} = colorBoundary(P, centers, {radius});
+      drawCover(scene, P, centers, radius, blocks);
+
+      readout("disks", count);
+      readout("lower-bound", lowerBound);
+      readout("colors", colors);
+      readout("blocks", blocks.length);
+      check("covered", verify(P, centers, {radius}).covered);
+      if (placement === "boundary") check("optimum", null, "The lower bound lets centers stand anywhere");
+      else check("optimum", count < 2 * lowerBound, `Under twice the lower bound: ${count} < 2 × ${lowerBound}`);
+      const limit = 2 * (colors - 1);
+      if (colors > 1) check("blocks", blocks.length <= limit, `At most 2(κ − 1) blocks: ${blocks.length} ≤ ${limit}`);
+      else check("blocks", null, "The limit of 2(κ − 1) blocks needs κ > 1");
+    }
+  });
+}

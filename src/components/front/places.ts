@@ -1,0 +1,23 @@
+import type {Point} from "../../lib/plane/point.js";
+import type {Block} from "../kit/blocks.js";
+
+/** The real outlines, each with the radius that it opens on, in kilometers. `scale` suits the radius slider to it. */
+export const PLACES = {
+  maryland: {label: "Maryland", radius: 30, scale: 20},
+  iceland: {label: "Iceland", radius: 50, scale: 25},
+  "great-britain": {label: "Great Britain", radius: 100, scale: 50}
+};
+
+export type Place = keyof typeof PLACES;
+
+/** What the loader in src/data writes for a place. */
+export interface CoveredPlace {
+  ring: readonly Point[];
+  radius: number;
+  lowerBound: number;
+  centers: readonly Point[];
+  blocks: readonly Block[];
+}
+
+/** The page's file attachment for each place. */
+export type PlaceFiles = Record<Place, {json(): Promise<CoveredPlace>}>;

@@ -1,0 +1,21 @@
+// Covers one real outline, and fails the build unless the independent check accepts the cover.
+import {readFileSync} from "node:fs";
+import {parseArgs} from "node:util";
+import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {cover} from "../../lib/cover/cover.js";
+import {verify} from "../../lib/cover/verify.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import {PLACES} from "../components/front/places.js";
+import type {CoveredPlace, Place} from "../components/front/places.js";
+
+const place = parseArgs({options: {place: {type: "string"}}}).values.place as Place;
+const {radius} = PLACES[place];
+const P = polygon(JSON.parse(readFileSync(`data/outlines/${place}.json`, "utf8")));
+const {centers, lowerBound} = cover(P, {radius});
+
+const {covered, gaps} = verify(P, centers, {radius});
+if (!covered) throw new Error(`The cover of ${place} leaves ${gaps.length} gaps.`);
+
+const {blocks} = colorBoundary(P, centers, {radius});
+const result: CoveredPlace = {ring: P.vertices, radius, lowerBound, centers, blocks};
+process.stdout.write(JSON.stringify(result));
