@@ -1,0 +1,15 @@
+import {execFile} from "node:child_process";
+import {promisify} from "node:util";
+import {findBrowser} from "../../scripts/site/browser.js";
+import {serve} from "../../scripts/site/serve.js";
+
+/** Builds the site once for all browser tests (unless REUSE_BUILD is set) and serves it. */
+export default async function setup(project) {
+  if (!process.env.REUSE_BUILD)
+    await promisify(execFile)(process.execPath, ["scripts/observable.mjs", "build"], {maxBuffer: 1e8});
+  // Unpacking it here keeps the test files from racing to do so.
+  project.provide("browserPath", await findBrowser());
+  const site = await serve("dist");
+  project.provide("siteUrl", site.url);
+  return site.close;
+}

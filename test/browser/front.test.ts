@@ -1,0 +1,117 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {cover} from "../../lib/cover/cover.js";
+import {distance} from "../../lib/geodesic/path.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import {nearestPosition, pointAt} from "../../lib/polygon/position.js";
+import {drawEverything} from "../../scripts/site/browser.js";
+import {PLACES} from "../../src/components/front/places.js";
+import {centerOf, open, showFigure} from "./harness.js";
+
+const outline = (place) => polygon(JSON.parse(readFileSync(`data/outlines/${place}.json`, "utf8")));
+
+async function expectLibraryCounts(figure) {
+  const [P, {values}] = [await figure.polygon(), await figure.state()];
+  const {count, lowerBound, centers} = cover(P, values);
+  const {blocks, colors} = colorBoundary(P, centers, values);
+  const shown = await Promise.all(["disks", "lower-bound", "colors", "blocks"].map(figure.readout));
+  expect(shown).toEqual([count, lowerBound, colors, blocks.length]);
+  expect(await figure.root.locator('.mark[data-key~="disks"]').count()).toBe(count);
+  expect(await figure.root.locator(".mark.block").count()).toBe(blocks.length);
+  expect(await Promise.all(["covered", "optimum", "blocks"].map(figure.check))).toEqual([
+    true,
+    values.placement === "inside" || null,
+    true
+  ]);
+  return count;
+}
+
+test("the cover, its coloring and the prose follow a drag, the radius and the placement", async () => {
+  const figure = await showFigure(await open("index"), "cover");
+  await figure.slide("Radius", 0.8);
+  const opening = await expectLibraryCounts(figure);
+  await figure.drag(figure.vertex(0), -110, 150);
+  expect(await expectLibraryCounts(figure)).not.toBe(opening);
+  await figure.slide("Radius", 2.5);
+  const inside = await expectLibraryCounts(figure);
+  await figure.press("on the boundary");
+  const onBoundary = await expectLibraryCounts(figure);
+  expect(onBoundary).not.toBe(inside);
+  await expect.poll(() => figure.page.locator("main").textContent()).toContain(`the greedy placed ${onBoundary},`);
+});
+
+test("Great Britain loads on demand, can be edited, and fits in a link", async () => {
+  const page = await open("index");
+  const figure = await showFigure(page, "cover");
+  expect(
+    await page.evaluate(() => performance.getEntriesByType("resource").filter(({name}) => /britain/.test(name)))
+  ).toEqual([]);
+  await figure.press("Great Britain");
+  await expect.poll(() => figure.readout("disks")).toBe(cover(outline("great-britain"), {radius: 100}).count);
+  expect(await figure.root.locator("[data-vertex]").count()).toBeLessThan(200);
+
+  const southernmost = (await figure.state()).ring.reduce((best, [, y], i, ring) => (y < ring[best][1] ? i : best), 0);
+  await figure.root.locator("[data-vertex]").first().focus();
+  const handles = await figure.root
+    .locator("[data-vertex]")
+    .evaluateAll((nodes) => nodes.map((node) => Number(node.dataset.vertex)));
+  const start = handles.findLast((index) => index <= southernmost);
+  await figure.vertex(start).focus();
+  for (let i = start; i < southernmost; i++) await page.keyboard.press("n");
+  const [, y] = await centerOf(figure.vertex(southernmost));
+  await figure.drag(figure.vertex(southernmost), 0, 15);
+  expect((await centerOf(figure.vertex(southernmost)))[1]).toBeCloseTo(y + 15, 0);
+  await expectLibraryCounts(figure);
+
+  expect(page.url().length).toBeLessThan(400);
+  expect(await (await showFigure(await open(page.url()), "cover")).state()).toEqual(await figure.state());
+});
+
+test("the real outlines show the covers that the library gives", async () => {
+  const page = await open("index");
+  await drawEverything(page);
+  for (const [place, {radius}] of Object.entries(PLACES)) {
+    const {count} = cover(outline(place), {radius});
+    expect(await page.locator(`[data-readout="${place}-disks"]`).textContent()).toBe(String(count));
+    expect(await page.locator(`.${place} .mark[data-key~="disks"]`).count()).toBe(count);
+  }
+});
+
+test("the walk to a spot is the library's distance, and the spot rides on its edge", async () => {
+  const figure = await showFigure(await open("index"), "reach");
+  const place = async () => nearestPosition(await figure.polygon(), (await figure.state()).values.spot);
+  const before = await place();
+  await figure.drag(figure.vertex(before.edge + 1), -60, 50);
+  expect(await place()).toEqual({edge: before.edge, t: expect.closeTo(before.t, 6)});
+
+  await figure.drag(figure.handle("guard-0"), -60, 20);
+  const P = await figure.polygon();
+  expect(await figure.readout("walk")).toBeCloseTo(
+    distance(P, (await figure.state()).values.guard, pointAt(P, await place())),
+    2
+  );
+  expect(await figure.note()).toMatch(/out of reach/);
+});
+
+test("a symbol shares its object's color and highlight, and a phrase sets its figure", async () => {
+  const page = await open("index");
+  const figure = await showFigure(page, "reach");
+  const [symbol, mark] = [page.locator('p > span[data-key="reach"]'), figure.root.locator('.mark[data-key="reach"]')];
+  expect(await symbol.getAttribute("data-tone")).toBe(await mark.getAttribute("data-tone"));
+  await symbol.hover();
+  expect(await mark.getAttribute("class")).toContain("lit");
+  await figure.handle("guard-0").hover();
+  expect(await figure.root.locator('figcaption [data-key="guard"]').getAttribute("class")).toBe("lit");
+  expect(await mark.getAttribute("class")).not.toContain("lit");
+
+  await figure.root.getByRole("button", {name: "step past the corner"}).press("Enter");
+  await expect.poll(async () => (await figure.state()).values.guard).toEqual([6, 1.1]);
+});
+
+test("search finds the page", async () => {
+  const page = await open("index");
+  await page.getByRole("searchbox").click();
+  await page.keyboard.type("Iceland", {delay: 30});
+  await expect.poll(() => page.locator("#observablehq-search-results").textContent()).toContain("How few guards");
+});
