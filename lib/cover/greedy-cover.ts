@@ -79,7 +79,7 @@ function disksOnLongEdges(P: Polygon, radius: number): number {
 }
 
 /** The position after a given number of a run's disks. */
-function along({from, to, count}: LongRun, disks: number): Position {
+export function along({from, to, count}: LongRun, disks: number): Position {
   return disks === count ? to : {edge: from.edge, t: from.t + ((to.t - from.t) * disks) / count};
 }
 
