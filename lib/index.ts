@@ -6,6 +6,14 @@ export {center, type Center} from "./geodesic/center.js";
 export {disk, type Arc, type Disk, type Wall} from "./geodesic/disk.js";
 export {distance, shortestPath} from "./geodesic/path.js";
 export {shortestPathTree, type ShortestPathTree} from "./geodesic/tree.js";
+export {
+  closestSiteDiagram,
+  furthestSiteDiagram,
+  type FurthestSiteDiagram,
+  type VoronoiCell,
+  type VoronoiDiagram
+} from "./geodesic/voronoi/diagram.js";
+export type {VoronoiEdge} from "./geodesic/voronoi/edge.js";
 export {countDisks} from "./cover/count.js";
 export {cover, type CoverOptions} from "./cover/cover.js";
 export type {Cover, GreedyCover} from "./cover/greedy-cover.js";
