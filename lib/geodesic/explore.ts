@@ -3,6 +3,7 @@ import type {Location} from "../polygon/locate.js";
 import {cornerAfter, neighborAt} from "../polygon/mesh.js";
 import {oncePerPolygon, type Polygon} from "../polygon/polygon.js";
 import {funnelOf, type Funnel} from "./funnel.js";
+import {leapsOf, OUT_OF_REACH} from "./leap.js";
 
 /** Consecutive edges, from `first` (which may be in a second lap) on. */
 export interface EdgeRange {
@@ -13,8 +14,10 @@ export interface EdgeRange {
 export interface Exploration {
   /** Go only toward these edges. */
   readonly edges?: EdgeRange;
-  /** Stop at walls and diagonals that are entirely farther than this. */
+  /** Stop at walls and diagonals that are entirely farther than this. Only distances up to it are then exact. */
   readonly limit?: number;
+  /** Stop, too, at a wall or diagonal a → b for which this is true. */
+  readonly isBarred?: (funnel: Funnel, a: number, b: number) => boolean;
   /** Called with the funnel open on each wall reached, in clockwise order. It must not start another search. */
   readonly onWall?: (funnel: Funnel, edge: number) => void;
   /** Likewise for each wall or diagonal at which `limit` stops the search. */
@@ -50,8 +53,8 @@ export function explore(P: Polygon, source: Location, exploration: Exploration):
 
 function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Exploration): void {
   const {mesh, size} = P;
-  const {chain} = funnel;
-  const {edges, limit = Infinity, onWall, onHorizon, onTriangle} = exploration;
+  const {chain, distance} = funnel;
+  const {edges, limit = Infinity, isBarred, onWall, onHorizon, onTriangle} = exploration;
   const first = edges ? edges.first % size : 0;
   const count = edges ? edges.count : size;
   const {frames, undo} = stacksOf(P);
@@ -62,14 +65,17 @@ function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Expl
     const b = chain[funnel.right];
     // Beyond the diagonal lie the edges from a up to b. Number them from the range's first.
     const start = a < first ? a - first + size : a - first;
-    if (start < count || start + (b < a ? b - a + size : b - a) > size) {
-      if (limit !== Infinity && isBeyond(funnel, a, b, limit)) onHorizon?.(funnel);
-      else if (triangle === 0) onWall?.(funnel, a);
+    const isWanted = start < count || start + (b < a ? b - a + size : b - a) > size;
+    const endsAreBeyond = isWanted && distance[a] > limit && distance[b] > limit;
+    if (triangle === OUT_OF_REACH || (endsAreBeyond && leastDistance(funnel, a, b) > limit)) onHorizon?.(funnel);
+    else if (isWanted && !isBarred?.(funnel, a, b)) {
+      if (triangle === 0) onWall?.(funnel, a);
       else {
         onTriangle?.(funnel, triangle);
-        const far = cornerAfter(mesh, triangle, a);
+        const leap = endsAreBeyond ? leapsOf(P).find(funnel, a, b, limit) : undefined;
+        const far = leap ? leap.far : cornerAfter(mesh, triangle, a);
         const tangent = funnel.reach(far);
-        frames[framesTop++] = neighborAt(mesh, triangle, far);
+        frames[framesTop++] = leap ? leap.right : neighborAt(mesh, triangle, far);
         frames[framesTop++] = far;
         frames[framesTop++] = tangent;
         frames[framesTop++] = funnel.apex;
@@ -78,7 +84,7 @@ function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Expl
         undo[undoTop++] = tangent + 1;
         undo[undoTop++] = chain[tangent + 1];
         funnel.turnLeft(far, tangent);
-        triangle = neighborAt(mesh, triangle, a);
+        triangle = leap ? leap.left : neighborAt(mesh, triangle, a);
         continue;
       }
     }
@@ -95,15 +101,14 @@ function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Expl
   }
 }
 
-/** True only if no point of the diagonal a → b is within `limit`: not even a straight line from the apex gets there. */
-function isBeyond(funnel: Funnel, a: number, b: number, limit: number): boolean {
+/** At most the distance to any point of the diagonal a → b: as if the way on from the apex were straight. */
+export function leastDistance(funnel: Funnel, a: number, b: number): number {
   const {xs, ys, distance} = funnel;
-  if (distance[a] <= limit || distance[b] <= limit) return false;
   const apex = funnel.chain[funnel.apex];
   const dx = xs[b] - xs[a];
   const dy = ys[b] - ys[a];
   const px = xs[apex] - xs[a];
   const py = ys[apex] - ys[a];
   const t = clamp((px * dx + py * dy) / (dx * dx + dy * dy), 0, 1);
-  return distance[apex] + norm(px - t * dx, py - t * dy) > limit;
+  return distance[apex] + norm(px - t * dx, py - t * dy);
 }

@@ -1,24 +1,19 @@
 import type {Location} from "../polygon/locate.js";
 import type {Polygon} from "../polygon/polygon.js";
 import {joinStretches, type Span, type Stretch} from "../polygon/position.js";
-import {explore} from "./explore.js";
+import {exploreNearest} from "./explore-nearest.js";
 import {spanWithin} from "./wall.js";
 
 /** The maximal stretches of the boundary that are farther than `reach` from every center, in clockwise order. */
 export function uncoveredStretches(P: Polygon, centers: readonly Location[], reach: number): Stretch[] {
   const isCovered = new Uint8Array(P.size);
   const partial: Span[] = [];
-  for (const center of centers) {
-    explore(P, center, {
-      limit: reach,
-      onWall: (funnel, edge) => {
-        const span = !isCovered[edge] && spanWithin(funnel, reach);
-        if (!span) return;
-        if (span.start === 0 && span.end === 1) isCovered[edge] = 1;
-        else partial.push(span);
-      }
-    });
-  }
+  exploreNearest(P, centers, reach, (funnel, edge) => {
+    const span = !isCovered[edge] && spanWithin(funnel, reach);
+    if (!span) return;
+    if (span.start === 0 && span.end === 1) isCovered[edge] = 1;
+    else partial.push(span);
+  });
 
   const spans = partial.filter(({edge}) => !isCovered[edge]).sort((a, b) => a.edge - b.edge || a.start - b.start);
   const gaps: Stretch[] = [];

@@ -1,7 +1,9 @@
 import {expect, test} from "vitest";
-import {pointAt, polygon, verify} from "../../lib/index.js";
+import {disk, distance, pointAt, polygon, verify} from "../../lib/index.js";
+import {seededRandom} from "../../lib/plane/random.js";
+import {comb} from "../../lib/shapes/families.js";
 import {lengthTo} from "../../lib/polygon/position.js";
-import {errorOf, forPolygons, pointIn, positionOn, radiusFor} from "../support/polygons.js";
+import {errorOf, forPolygons, pointIn, positionOn, radiusFor, rotate} from "../support/polygons.js";
 import {gap, referenceFor} from "../support/reference.js";
 
 const square = polygon([
@@ -59,3 +61,22 @@ test("the gaps are just the points that the visibility graph finds out of reach"
     }
   });
 });
+
+test.each([0, 0.7, Math.PI / 2])(
+  "across the fans of a comb's long back, disks reach what paths reach (turned by %s)",
+  (angle) => {
+    const P = polygon(rotate(comb(1200, 3), angle));
+    const random = seededRandom(1);
+    const back = P.size - 1;
+    for (let trial = 0; trial < 20; trial++) {
+      const [center] = rotate([[599 * random(), 0.01 + 0.98 * random()]], angle);
+      const radius = 0.5 + 8 * random();
+      const ends = verify(P, [center], {radius}).gaps.flatMap(({from, to}) => [from, to]);
+      for (const end of ends) expect(distance(P, center, pointAt(P, end))).toBeCloseTo(radius, 7);
+      const walls = disk(P, center, radius).outline.filter(({kind}) => kind === "wall");
+      const reached = P.vertices.flatMap((vertex, i) => (distance(P, center, vertex) < radius ? [i] : []));
+      expect(walls.map(({edge}) => edge)).toEqual(expect.arrayContaining(radius > 1 ? [back, ...reached] : reached));
+      if (radius > 1) expect(ends.some(({edge}) => edge === back)).toBe(true);
+    }
+  }
+);
