@@ -26,25 +26,27 @@ export function installFonts(): {head: string; paths: string[]} {
       .map((file) => `${KATEX}/fonts/${file}`),
     ...FACES.map(({name, file}) => `node_modules/@fontsource-variable/${name}/files/${file}`)
   ];
-  for (const source of sources) cpSync(source, `src/fonts/${basename(source)}`);
+  // For the address /_file/fonts/, a preview reads the first folder and a build the second.
+  for (const folder of ["src/fonts", "src/_file/fonts"])
+    for (const source of sources) cpSync(source, `${folder}/${basename(source)}`);
   writeFileSync("src/fonts/.gitignore", "*\n");
 
-  // This stylesheet is served from /_file/katex/, and the fonts from /fonts/.
-  const katexRules = readFileSync(`${KATEX}/katex.min.css`, "utf8").replaceAll("url(fonts/", "url(../../fonts/");
+  // This stylesheet is served from /_file/katex/.
+  const katexRules = readFileSync(`${KATEX}/katex.min.css`, "utf8").replaceAll("url(fonts/", "url(../fonts/");
   const textRules = FACES.map(
     ({family, style, range, file}) =>
       `@font-face{font-family:"${family}";font-style:${style};font-weight:200 900;font-display:swap;` +
-      `src:url(../../fonts/${file});unicode-range:${range}}`
+      `src:url(../fonts/${file});unicode-range:${range}}`
   );
   mkdirSync("src/katex", {recursive: true});
   writeFileSync("src/katex/fonts.css", [katexRules, ...textRules].join("\n"));
 
   // "external" keeps Framework from renaming the file.
   const preloads = FACES.filter(({range, style}) => range === RANGES.latin && style === "normal").map(
-    ({file}) => `<link rel="preload external" as="font" href="fonts/${file}" crossorigin>`
+    ({file}) => `<link rel="preload external" as="font" href="_file/fonts/${file}" crossorigin>`
   );
   return {
     head: `${preloads.join("")}<link rel="stylesheet" href="/katex/fonts.css">`,
-    paths: sources.map((source) => `/fonts/${basename(source)}`)
+    paths: sources.map((source) => `/_file/fonts/${basename(source)}`)
   };
 }
