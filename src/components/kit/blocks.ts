@@ -35,7 +35,7 @@ const LOOKALIKES = [
   "blue teal"
 ];
 
-/** A tone for each color, such that blocks that meet never share one, and disks that overlap seldom do. */
+/** A tone for each color, such that blocks that meet never share one, and disks that overlap seldom do. Up to eight all differ. */
 export function neighborTones(blocks: readonly {color: number}[], centers: readonly Point[] = [], radius = 0): Tone[] {
   const count = blocks.reduce((most, {color}) => Math.max(most, color + 1), centers.length);
   const neighbors = Array.from({length: count}, (): number[] => []);
@@ -57,6 +57,7 @@ export function neighborTones(blocks: readonly {color: number}[], centers: reado
       (met.some((other) => LOOKALIKES.includes(`${tone} ${other}`) || LOOKALIKES.includes(`${other} ${tone}`))
         ? 30
         : 0) +
+      (count <= PALETTE.length && tones.includes(tone) ? 100 : 0) +
       (near.includes(tone) ? 20 : 0) +
       (tones.slice(-4).includes(tone) ? 10 : 0) +
       rank;

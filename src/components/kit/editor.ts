@@ -61,7 +61,9 @@ export class Editor {
 
   /** Shows the ring as it now is over a result that is out of date, and marks the place of a fault. */
   showOutline(visible: boolean, fault?: Point): void {
-    const {toScreen} = this.host.view();
+    const {toScreen, height} = this.host.view();
+    // The message must not cover the place that it speaks of.
+    this.host.banner.node.classList.toggle("high", !!fault && toScreen(fault)[1] > height * 0.6);
     this.outline.setAttribute("d", visible ? `M${this.host.model.now.ring.map(toScreen).join("L")}Z` : "");
     this.fault.setAttribute(
       "d",
@@ -84,7 +86,7 @@ export class Editor {
   nearest(pixel: Point, reach: number): Handle | undefined {
     const {toScreen} = this.host.view();
     const {model} = this.host;
-    const handicap = {point: 0, vertex: 3, midpoint: 7};
+    const handicap = {point: 0, vertex: 3, midpoint: 0.65 * reach};
     let [best, least]: [Handle | undefined, number] = [undefined, Infinity];
     const consider = (at: Point, penalty: number, handle: () => Handle): void => {
       const distance = euclidean(pixel, toScreen(at));
@@ -124,7 +126,7 @@ export class Editor {
         handle.kind === "vertex" ? "A polygon needs at least three vertices." : "The figure needs this point."
       );
     model.preview(handle.remove());
-    this.current = handle.kind === "vertex" ? vertexId(Math.max(0, (handle.index ?? 0) - 1)) : undefined;
+    this.current = handle.kind === "vertex" ? vertexId(Math.max(0, (handle.index ?? 0) - 1)) : handle.id;
     this.finish(handle);
   }
 

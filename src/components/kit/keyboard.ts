@@ -2,7 +2,7 @@ import type {Point} from "../../lib/plane/point.js";
 import type {Editor} from "./editor.js";
 import {midpointHandle, vertexId} from "./handles.js";
 
-export const KEY_HINT = "Arrows move · N and P pick the next or previous point · Enter adds a vertex · Delete removes";
+export const KEY_HINT = "Arrows move · N, P: next, previous point · Enter adds · Delete removes";
 
 const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
 const STEPS: Record<string, number> = {n: 1, "]": 1, PageDown: 1, " ": 1, p: -1, "[": -1, PageUp: -1};

@@ -9,6 +9,8 @@ export interface LabelRequest extends Text {
   gap?: number;
   /** The direction on screen to try first. */
   toward?: Point;
+  /** Other pixels that it could name just as well, each with its direction. */
+  fallbacks?: {at: Point; toward: Point}[];
   /** Left out when there is no clear place for it. */
   optional?: boolean;
 }
@@ -76,17 +78,22 @@ export class Clearance {
 }
 
 function* candidates(
-  {at, gap = 10, toward = [1, -1], optional}: LabelRequest,
+  {at, gap = 10, toward = [1, -1], fallbacks = [], optional}: LabelRequest,
   halfWidth: number,
   halfHeight: number
 ): Generator<Point> {
-  const first = Math.atan2(toward[1], toward[0]);
-  // An optional label that strays far from its side would seem to name something else.
-  const [rings, turns] = optional ? [[0, 3], 3] : [[0, 7, 15], DIRECTIONS];
+  const anchors = [{at, toward}, ...fallbacks];
+  // An optional label that strays from its side would seem to name something else.
+  const [rings, turns] = optional ? [[0, 3], 1] : [[0, 7, 15], DIRECTIONS];
   for (const extra of rings) {
     for (let turn = 0; turn < turns; turn++) {
-      const angle = first + (Math.ceil(turn / 2) * (turn % 2 ? 2 : -2) * Math.PI) / DIRECTIONS;
-      yield [at[0] + Math.cos(angle) * (gap + extra + halfWidth), at[1] + Math.sin(angle) * (gap + extra + halfHeight)];
+      for (const {
+        at: [x, y],
+        toward: [dx, dy]
+      } of anchors) {
+        const angle = Math.atan2(dy, dx) + (Math.ceil(turn / 2) * (turn % 2 ? 2 : -2) * Math.PI) / DIRECTIONS;
+        yield [x + Math.cos(angle) * (gap + extra + halfWidth), y + Math.sin(angle) * (gap + extra + halfHeight)];
+      }
     }
   }
 }

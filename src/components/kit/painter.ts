@@ -3,6 +3,7 @@ import type {Point} from "../../lib/plane/point.js";
 import {polygon} from "../../lib/polygon/polygon.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
 import type {Fields, Grip, Patch, Values} from "./field.js";
+import {CROWDED} from "./handles.js";
 import type {Handle} from "./handles.js";
 import type {Model, Snapshot} from "./model.js";
 import type {Findings} from "./report.js";
@@ -75,6 +76,7 @@ export class Painter {
       set: (patch) => model.commit(model.withValues(patch)),
       redraw: this.redraw
     });
+    if (!spec.bare && P.size <= CROWDED) for (const vertex of P.vertices) scene.reserve(vertex, 3);
     for (const {at, label, key, tone} of this.handles(drawing, snapshot)) {
       scene.reserve(at, 7);
       if (label) scene.label(at, label, {key, tone, gap: 11});

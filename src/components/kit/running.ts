@@ -1,10 +1,10 @@
-import type {Point} from "../../lib/plane/point.js";
 import {connectAddress, scrollToAnchor} from "./address.js";
 import type {Address} from "./address.js";
 import {Banner} from "./banner.js";
-import {button, element, enable, watchVisibility} from "./dom.js";
+import {element, watchVisibility} from "./dom.js";
 import {Editor} from "./editor.js";
 import type {Control} from "./field.js";
+import {editsOf, inputsOf} from "./inputs.js";
 import {KEY_HINT, listenToKeyboard} from "./keyboard.js";
 import {Model} from "./model.js";
 import type {Snapshot} from "./model.js";
@@ -52,11 +52,19 @@ export class RunningFigure {
       this.attempted = undefined;
       this.schedule();
     });
-    this.editor = this.createEditor();
+    const live = {spec, model, drawing: () => this.drawing, visible: () => this.visible};
+    this.editor = new Editor({
+      ...editsOf(live, this.painter),
+      model,
+      svg: this.stage.svg,
+      banner: this.banner,
+      view: () => this.view,
+      onSelect: () => this.updateControls()
+    });
     this.report = createReport(spec);
     this.address = connectAddress(spec.id, model, (message) => this.banner.say(message, true));
     const toolbar = createToolbar(spec, this.editor, this.address);
-    const inputs = this.createInputs();
+    const inputs = inputsOf(live);
     this.controls = [toolbar, ...inputs];
 
     this.stage.node.append(this.banner.node, element("p", {class: "fig-keys"}, KEY_HINT));
@@ -76,59 +84,6 @@ export class RunningFigure {
     this.publish();
     this.updateControls();
     this.listen();
-  }
-
-  private createEditor(): Editor {
-    const {model, spec, painter} = this;
-    return new Editor({
-      model,
-      svg: this.stage.svg,
-      banner: this.banner,
-      view: () => this.view,
-      editable: () => !spec.bare && (spec.editable?.(model.now.values) ?? true),
-      points: () => (this.drawing ? painter.handles(this.drawing) : []),
-      onSelect: () => this.updateControls(),
-      paint: (stroke) => {
-        const P = this.currentPolygon();
-        const patch = P && spec.paint?.(stroke, {P, state: painter.values(model.now, P)});
-        return patch && model.withValues(patch);
-      },
-      addAt: (at: Point, reach) => {
-        const P = this.currentPolygon();
-        for (const [name, field] of model.fields) {
-          const added = P && field.add?.(model.now.values[name], at, P, reach);
-          if (added) return model.withValues({[name]: added});
-        }
-      }
-    });
-  }
-
-  private currentPolygon(): Drawing["P"] | undefined {
-    return this.drawing?.snapshot.ring === this.model.now.ring ? this.drawing.P : undefined;
-  }
-
-  private createInputs(): Control[] {
-    const {model} = this;
-    const fields = model.fields.flatMap(
-      ([name, field]) =>
-        field.control?.({
-          get: () => model.now.values[name],
-          preview: (value) => model.preview(model.withValues({[name]: value})),
-          settle: () => model.settle(),
-          units: () => model.units(),
-          visible: () => this.visible
-        }) ?? []
-    );
-    const buttons = Object.entries(this.spec.buttons ?? {}).map(([name, label]) => {
-      const action = (): (() => Snapshot["values"] | void) | undefined =>
-        this.drawing?.snapshot === model.now ? this.drawing.buttons.get(name) : undefined;
-      const node = button(label, () => {
-        const patch = action()?.();
-        if (patch) model.commit(model.withValues(patch));
-      });
-      return {node, update: () => enable(node, action() !== undefined)};
-    });
-    return [...fields, ...buttons];
   }
 
   private listen(): void {

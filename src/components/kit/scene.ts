@@ -1,5 +1,5 @@
 import {disk, drawOutline} from "../../lib/geodesic/disk.js";
-import {euclidean, pointAlong, polylineLength} from "../../lib/plane/point.js";
+import {pointAlong, polylineLength} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
 import {stretchPoints} from "../../lib/polygon/position.js";
@@ -126,10 +126,15 @@ export class Scene {
 
   /** A label by the middle of a polyline, on its left if there is room. */
   labelAlong(line: Ring, text: string, style: LabelStyle = {}): void {
-    const half = polylineLength(line) / 2;
-    const [before, after] = [-6, 6].map((pixels) => pointAlong(line, half + pixels * this.pixel));
-    const [dx, dy] = euclidean(before, after) > 0 ? leftOf(before, after) : [1, 1];
-    this.label(pointAlong(line, half), text, {toward: [dx, -dy], ...style});
+    const length = polylineLength(line);
+    const [{toward}, ...fallbacks] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((share) => {
+      const [before, at, after] = [-6, 0, 6].map((pixels) =>
+        this.view.toScreen(pointAlong(line, share * length + pixels * this.pixel))
+      );
+      // On screen y points down, which swaps left and right.
+      return {at, toward: leftOf(after, before)};
+    });
+    this.label(pointAlong(line, length / 2), text, {toward, fallbacks, ...style});
   }
 
   /** Text centered exactly on `at`. */
