@@ -97,7 +97,7 @@ test("a drag may pass through a self-crossing, or stop in one", async () => {
   const [disks, [x, y], [farX, farY]] = [
     await figure.readout("disks"),
     await centerOf(figure.vertex(2)),
-    await centerOf(figure.vertex(6))
+    await centerOf(figure.vertex(9))
   ];
   await mouse.move(x, y);
   await mouse.down();

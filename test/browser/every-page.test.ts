@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from "node:fs";
 import {gzipSync} from "node:zlib";
 import axe from "axe-core";
 import {describe, expect, test} from "vitest";
-import {drawEverything} from "../../scripts/site/browser.js";
+import {drawEverything, pageReady} from "../../scripts/site/browser.js";
 import {navigation, pageNames} from "../../scripts/site/pages.js";
 import {open, showFigure, siteUrl} from "./harness.js";
 import {editAtRandom} from "./random-edits.js";
@@ -90,9 +90,15 @@ describe.each(pageNames())("page %s", (name) => {
         await figure.root.locator(".fig").evaluate((node) => /NaN|undefined/.exec(node.innerHTML)?.[0]),
         id
       ).toBeUndefined();
+    }
+
+    await page.reload();
+    await pageReady(page);
+    for (const id of await idsOf(page)) {
+      const figure = await showFigure(page, id);
+      expect(await figure.banner(), `${id} from its link`).not.toMatch(/damaged/);
       await figure.root.getByRole("button", {name: "Reset", exact: true}).dispatchEvent("click");
-      await figure.show();
-      expect(await figure.status(), `${id} after a reset`).toBe("ready");
+      await expect.poll(figure.status, {message: `${id} after a reset`}).toBe("ready");
     }
   });
 });

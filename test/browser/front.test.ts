@@ -31,7 +31,7 @@ test("the cover, its coloring and the prose follow a drag, the radius and the pl
   const figure = await showFigure(await open("index"), "cover");
   await figure.slide("Radius", 0.8);
   const opening = await expectLibraryCounts(figure);
-  await figure.drag(figure.vertex(0), -110, 150);
+  await figure.drag(figure.vertex(2), -60, -150);
   expect(await expectLibraryCounts(figure)).not.toBe(opening);
   await figure.slide("Radius", 2.5);
   const inside = await expectLibraryCounts(figure);

@@ -3,13 +3,16 @@ import {cover} from "../../lib/cover/cover.js";
 import {countDisks} from "../../lib/cover/count.js";
 import {verify} from "../../lib/cover/verify.js";
 import {InputError} from "../../lib/plane/input-error.js";
-import {choice, drawCover, figure, SHAPES, slider} from "../kit.js";
+import {choice, drawCover, figure, ringOf, SHAPES, slider} from "../kit.js";
 import type {Ring} from "../kit.js";
 import {PLACES} from "./places.js";
 import type {Place, PlaceFiles} from "./places.js";
 
 /** A link can bring a polygon of any size, and each disk takes time to draw. */
 const MOST_DISKS = 2000;
+
+const PARK = ringOf(`3.1,0.4 0.2,0.5 0.4,3.9 1.4,6 3.4,6.8 4.9,5 3,3.2 5.4,3.4 6.1,6 8.4,7.3 10.4,5.3 11.5,6.6
+  14.4,5.6 14.7,2.7 12.9,0.2 10.6,-0.1 9.9,1.5 12.2,2.8 11.3,4.3 8.9,4 7.7,1.1 5.1,0 5,1.6`);
 
 export function coverFigure(files: PlaceFiles): HTMLElement {
   const places = Object.entries(PLACES).map(([place, {label, radius, scale}]) => {
@@ -20,18 +23,18 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
   return figure({
     id: "cover",
     title: "A polygon whose boundary is covered by geodesic disks, and colored by the nearest center",
-    label: SHAPES.lake.label,
-    polygon: SHAPES.lake.polygon,
+    label: "Park",
+    polygon: PARK,
     presets: {
       gallery: {...SHAPES.gallery, values: {radius: 2.6}},
-      spiral: {...SHAPES.spiral, values: {radius: 3}},
+      spiral: {...SHAPES.spiral, values: {radius: 3.2}},
       ...Object.fromEntries(places)
     },
     presetButtons: true,
     maxVertices: 5000,
-    aspect: 1.9,
+    aspect: 2,
     fields: {
-      radius: slider({label: "Radius", value: 2.4, min: 0.2, max: 6, length: true}),
+      radius: slider({label: "Radius", value: 2.6, min: 0.2, max: 6, length: true}),
       placement: choice("Centers", {inside: "anywhere inside", boundary: "on the boundary"})
     },
     keep: ["placement"],

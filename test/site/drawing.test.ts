@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import {expect, test} from "vitest";
+import {neighborTones} from "../../src/components/kit/blocks.js";
+import {Clearance} from "../../src/components/kit/labels.js";
+import {offsetLine} from "../../src/components/kit/symbols.js";
+import {ringOf} from "../../src/components/kit/view.js";
+
+test("blocks that meet never share a tone, even where one color meets twenty others", () => {
+  const star = Array.from({length: 20}, (_, i) => [i, 20]).flat();
+  const colorings = fc.oneof(fc.constant(star), fc.array(fc.nat(12), {minLength: 1, maxLength: 14}));
+  const differ = fc.property(colorings, (colors) => {
+    const tones = neighborTones(colors.map((color) => ({color})));
+    return colors.every((color, i) => color === colors.at(i - 1) || tones[color] !== tones[colors.at(i - 1)]);
+  });
+  fc.assert(differ, {seed: 1});
+});
+
+test("labels keep off lines, off each other and on the stage; an optional one with no room is left out", () => {
+  const clearance = new Clearance(200, 200);
+  clearance.addSegment([0, 85], [200, 85]);
+  const request = {at: [190, 100], text: "a"};
+  const [first, second, ...rest] = clearance.place([{...request, optional: true}, request, request]);
+  expect(rest).toEqual([]);
+  for (const {at} of [first, second]) expect([at[0] < 195, Math.abs(at[1] - 85) > 8]).toEqual([true, true]);
+  expect(Math.hypot(first.at[0] - second.at[0], first.at[1] - second.at[1])).toBeGreaterThan(12);
+});
+
+test("a clockwise stretch is offset outward", () => {
+  expect(offsetLine(ringOf("0,0 0,4 0,4 4,4"), 1)).toEqual(ringOf("-1,0 -1,5 4,5"));
+});

@@ -1,0 +1,27 @@
+import MarkdownIt from "markdown-it";
+import {expect, test} from "vitest";
+import {essayMarkdown} from "../../scripts/site/markdown.js";
+
+const render = (text) => essayMarkdown(new MarkdownIt()).render(text);
+
+test("formulas are typeset with their keys, and Framework's placeholders are left alone", () => {
+  expect(render("$\\sym{a}{x_1}$")).toContain('data-key="a"');
+  expect(render("${a} and ${b}")).toBe("<p>${a} and ${b}</p>\n");
+});
+
+test("a figure's text becomes its caption, and links become symbols and phrases", () => {
+  const html = render("::: figure f\n```js\n1\n```\n[a](sym:k) [b](set:f?t=1) [c](./x)\n:::");
+  expect(html).toMatch(
+    /^<figure data-figure="f">\s*<pre>[^]*<\/pre>\s*<figcaption><p>.*<\/p>\s*<\/figcaption><\/figure>/
+  );
+  expect(html).toContain(
+    '<span data-key="k">a</span> <span data-set="f?t=1" role="button" tabindex="0">b</span> <a href="./x">c</a>'
+  );
+});
+
+test("a statement has an anchor, and lists exactly the declaration that it names", () => {
+  const html = render("::: statement Lemma 1: Reach\nText.\n@source lib/plane/point.ts euclidean\n:::");
+  expect(html).toContain('id="lemma-1"');
+  expect(html).toMatch(/language-ts">\/\*\*.*\*\/\nexport function euclidean\(.*\n.*\n}<\/code>/);
+  expect(() => render("@source lib/plane/point.ts missing")).toThrow(/no function, class or constant named missing/);
+});
