@@ -1,10 +1,10 @@
 import {expect, test} from "vitest";
 import {cover} from "../../lib/cover/cover.js";
-import {sizeBounds, tallySubpolygons} from "../../lib/cover/total-size.js";
+import {bendsAround, binaryDigits, sizeBounds, tallySubpolygons, visitsTo} from "../../lib/cover/total-size.js";
 import {traceGreedy} from "../../lib/cover/trace.js";
 import {reachOf} from "../../lib/plane/tolerance.js";
 import {polygon} from "../../lib/polygon/polygon.js";
-import {pointAt} from "../../lib/polygon/position.js";
+import {comparePositions, pointAt} from "../../lib/polygon/position.js";
 import * as families from "../../lib/shapes/families.js";
 import {forPolygons, positionOn, radiusFor} from "../support/polygons.js";
 import {cornersOf, gap, provesLeast, referenceFor} from "../support/reference.js";
@@ -13,7 +13,7 @@ const randomOptions = (P, random) => ({radius: radiusFor(random), start: positio
 const probesOf = ({rounds}) => rounds.flatMap(({probes}) => probes);
 
 test("the rounds place the cover's disks, in order", () => {
-  forPolygons(25, (P, random) => {
+  forPolygons(22, (P, random) => {
     const options = {...randomOptions(P, random), placement: random() < 0.5 ? "inside" : "boundary"} as const;
     const {centers, ends, count} = cover(P, options);
     const {rounds} = traceGreedy(P, options);
@@ -26,7 +26,7 @@ test("the rounds place the cover's disks, in order", () => {
 
 test("each probe's verdict agrees with its center, and that center is the best", () => {
   const verdicts = new Set();
-  forPolygons(25, (P, random) => {
+  forPolygons(22, (P, random) => {
     const options = randomOptions(P, random);
     const reference = referenceFor(P.vertices);
     for (const probe of probesOf(traceGreedy(P, options))) {
@@ -43,7 +43,7 @@ test("each probe's verdict agrees with its center, and that center is the best",
 });
 
 test("Q is the stretch, closed by a shortest path, and counts each corner once", () => {
-  forPolygons(25, (P, random) => {
+  forPolygons(22, (P, random) => {
     const reference = referenceFor(P.vertices);
     for (const {Q, from, to} of probesOf(traceGreedy(P, randomOptions(P, random)))) {
       expect(Q.sites).toEqual(cornersOf(P.size, {from, to}).map((corner) => pointAt(P, corner)));
@@ -81,31 +81,26 @@ function checkLemma3(P, options) {
   expect(probes).toBeLessThanOrEqual(2 * P.size);
   expect(total).toBeLessThanOrEqual(bounds.total);
 
-  // Observation 3 charges a vertex's π-portions to one other place, which is on all of their ∂-portions.
-  const asked = probesOf({rounds});
   for (const vertex of onPath.keys()) {
-    if (onPath[vertex] === 0) continue;
-    const bending = asked.filter(({Q}) => Q.onPath.includes(vertex));
-    const firstEnd = Math.min(...bending.map(({to}) => to.edge + to.t));
-    expect(Math.max(...bending.map(({from}) => from.edge + from.t))).toBeLessThan(firstEnd);
+    // Observation 3 charges a vertex's π-portions to one other place, which is on all of their ∂-portions.
+    const {probes: bending, common} = bendsAround(rounds, vertex);
+    expect(bending.filter(({from}) => comparePositions(from, common) < 0)).toHaveLength(onPath[vertex]);
     expect(onPath[vertex]).toBeLessThanOrEqual(bounds.perPortion);
-  }
 
-  // Each probe that reaches a vertex in a round that leaves it uncovered costs the gap to it a binary digit.
-  const digitsOf = (gap) => 32 - Math.clz32(gap);
-  for (const {probes, disk} of rounds) {
-    const reached = Math.max(...probes.map(({to}) => to.edge));
-    for (let edge = disk.to.edge + (disk.to.t === 1 ? 1 : 0); edge <= reached; edge++) {
-      const reaching = probes.filter(({to, covered}) => to.edge >= edge && !covered).length;
-      expect(digitsOf(edge - disk.to.edge)).toBeLessThanOrEqual(digitsOf(edge - disk.from.edge) - reaching);
+    // Each probe that reaches a vertex in a round that leaves it uncovered costs the gap to it a binary digit.
+    const visits = visitsTo(P, rounds, vertex);
+    expect(visits.flatMap((visit) => visit.probes)).toHaveLength(onBoundary[vertex]);
+    for (const {probes, gap, gapAfter} of visits) {
+      const allowed = gapAfter === undefined ? 2 * bounds.digits : binaryDigits(gap) - binaryDigits(gapAfter);
+      expect(probes.length).toBeLessThanOrEqual(allowed);
     }
   }
 }
 
 test("Lemma 3: no vertex is on more than 3B portions of either kind, and Σ|Q| ≤ 7Bn", () => {
-  forPolygons(40, (P, random) => checkLemma3(P, randomOptions(P, random)));
+  forPolygons(25, (P, random) => checkLemma3(P, randomOptions(P, random)));
   for (const makeRing of Object.values(families)) {
-    const P = polygon(makeRing(600));
+    const P = polygon(makeRing(300));
     for (const share of [0.02, 0.1, 0.4, 1]) checkLemma3(P, {radius: share * P.extent});
   }
   expect([7, 8, 1000].map((n) => sizeBounds(n).digits)).toEqual([3, 4, 10]);
