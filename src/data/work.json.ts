@@ -1,0 +1,20 @@
+// Counts the greedy's work on each family, and fails the build unless the independent check accepts every cover.
+import {cover} from "../../lib/cover/cover.js";
+import {verify} from "../../lib/cover/verify.js";
+import {funnelOf} from "../../lib/geodesic/funnel.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import * as families from "../../lib/shapes/families.js";
+import {RADII, SIZES} from "../components/running-time/families.js";
+import type {Family, Run} from "../components/running-time/families.js";
+
+function run(family: Family, size: number): Run {
+  const P = polygon(families[family](size));
+  const radius = RADII[family](size);
+  const {centers, count} = cover(P, {radius});
+  const {work} = funnelOf(P);
+  if (!verify(P, centers, {radius}).covered) throw new Error(`The cover of ${family}(${size}) leaves a gap.`);
+  return {n: P.size, disks: count, work};
+}
+
+const names = Object.keys(RADII) as Family[];
+process.stdout.write(JSON.stringify(Object.fromEntries(names.map((name) => [name, SIZES.map((n) => run(name, n))]))));
