@@ -14,7 +14,20 @@ export type InputErrorCode =
   | "bad-option"
   | "no-sites"
   | "too-many-disks"
-  | "not-a-cover";
+  | "not-a-cover"
+  // Files, and what is made of them.
+  | "empty-file"
+  | "unknown-format"
+  | "bad-file"
+  | "too-large"
+  | "no-polygon"
+  | "no-such-feature"
+  | "ambiguous-coordinates"
+  | "not-degrees"
+  | "needs-unit"
+  | "unknown-unit"
+  | "holes"
+  | "too-tangled";
 
 /** A fault in what the caller passed: `code` is its kind, and `at` its place when it has one. */
 export class InputError extends Error {
