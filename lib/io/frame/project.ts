@@ -1,0 +1,107 @@
+import {between, euclidean, nearestFraction, type Point} from "../../plane/point.js";
+import {boxAround, signedArea, withoutRepeats} from "../../polygon/repair/area.js";
+import {checkLimit} from "../limits.js";
+import {toPlane, type Frame} from "./frame.js";
+
+// An edge is cut into chords that stray from it by at most a centimeter, or a millionth of the ring's size if more.
+const LEAST_SAG = 0.01;
+const RELATIVE_SAG = 1e-6;
+
+// This close to a pole, a line that is straight in degrees is a spiral that nobody means.
+const POLAR_LATITUDE = 89;
+
+export interface Projected {
+  readonly ring: Point[];
+  readonly holes: Point[][];
+  /** The farthest that an edge on the ground strays from the ring in the plane. */
+  readonly sag: number;
+}
+
+/** Projects a polygon whose edges are straight in longitude and latitude, as GeoJSON has them, and go the short way. */
+export function projectPolygon(frame: Frame, rings: readonly Point[][]): Projected {
+  const projected = rings
+    .filter((ring) => rings.length === 1 || !isRimOfMap(ring))
+    .map((ring) => projectRing(frame, ring));
+  if (projected.length === 0) return {...projectRing(frame, rings[0]), holes: []};
+  const [outer, ...inner] = projected;
+  // Around a pole, a map has no outer ring, and files list the two in either order.
+  const isAroundPole = inner.length > 0 && Math.abs(turnsAroundPole(rings[0])) > 0.5;
+  if (isAroundPole) projected.sort((a, b) => Math.abs(signedArea(b.ring)) - Math.abs(signedArea(a.ring)));
+  return {...(isAroundPole ? projected[0] : outer), holes: projected.slice(1).map(({ring}) => ring)};
+}
+
+const shortWay = (degrees: number): number =>
+  Math.abs(degrees) > 180 ? degrees - 360 * Math.round(degrees / 360) : degrees;
+
+function turnsAroundPole(ring: readonly Point[]): number {
+  return ring.reduce((sum, [longitude], i) => sum + shortWay(longitude - ring.at(i - 1)![0]), 0) / 360;
+}
+
+/** A ring along the top or bottom of a world map, which is only the pole. */
+function isRimOfMap(ring: readonly Point[]): boolean {
+  return ring.every(([, latitude]) => Math.abs(latitude) >= 89.99 && latitude === ring[0][1]);
+}
+
+function projectRing(frame: Frame, source: readonly Point[]): Omit<Projected, "holes"> {
+  const corners = withoutRepeats(withoutSeam(withoutRepeats(source)).map(canonical));
+  const images = corners.map((corner) => toPlane(frame, corner));
+  const tolerance = Math.max(LEAST_SAG, RELATIVE_SAG * boxAround([images]).extent);
+  let sag = 0;
+
+  /** The points strictly between a and b. A bend like an S shows at the thirds, though not in the middle. */
+  const divide = (a: Point, b: Point, imageA: Point, imageB: Point, depth: number): Point[] => {
+    const strayAt = (t: number): number => {
+      const image = toPlane(frame, between(a, b, t));
+      return euclidean(image, between(imageA, imageB, nearestFraction(imageA, imageB, image)));
+    };
+    // An arc bulges 9/8 as far in its middle as at its thirds; a third more allows for lopsided ones.
+    const stray = (4 / 3) * Math.max(strayAt(1 / 3), strayAt(2 / 3));
+    if (stray <= tolerance || depth === 16) return ((sag = Math.max(sag, stray)), []);
+    const middle = between(a, b, 0.5);
+    const image = toPlane(frame, middle);
+    return [...divide(a, middle, imageA, image, depth + 1), image, ...divide(middle, b, image, imageB, depth + 1)];
+  };
+
+  const ring: Point[] = [];
+  corners.forEach((_, i) => {
+    const j = (i + 1) % corners.length;
+    // From the same end whichever way it is walked, so that the two sides of a spike stay one line.
+    const [from, to] = (corners[i][0] - corners[j][0] || corners[i][1] - corners[j][1]) < 0 ? [i, j] : [j, i];
+    const [a, b] = alongShortWay(corners[from], corners[to]);
+    const isPolar =
+      Math.abs(a[1] + b[1]) > 2 * POLAR_LATITUDE && Math.min(Math.abs(a[1]), Math.abs(b[1])) > POLAR_LATITUDE;
+    const inner = isPolar ? [] : divide(a, b, images[from], images[to], 0);
+    ring.push(images[i]);
+    for (const point of from === i ? inner : inner.reverse()) ring.push(point);
+    checkLimit("vertices", ring.length);
+  });
+  return {ring, sag};
+}
+
+/** One spelling for each place. */
+function canonical([longitude, latitude]: Point): Point {
+  return [Math.abs(latitude) === 90 ? 0 : longitude === 180 ? -180 : shortWay(longitude), latitude];
+}
+
+/** A pole has every longitude, so an edge that ends there takes that of its other end. */
+function alongShortWay(a: Point, b: Point): [Point, Point] {
+  if (Math.abs(a[1]) === 90) return [[b[0], a[1]], b];
+  return [a, [Math.abs(b[1]) === 90 ? a[0] : a[0] + shortWay(b[0] - a[0]), b[1]]];
+}
+
+/** To draw a cap on a flat map, files run down the antimeridian to the pole and up again. That is no boundary. */
+function withoutSeam(ring: Point[]): Point[] {
+  const isOnRim = ([longitude, latitude]: Point): boolean =>
+    Math.abs(longitude) > 180 - 1e-9 || Math.abs(latitude) >= 89.99;
+  const pole = ring.findIndex(
+    ([longitude, latitude]) => Math.abs(latitude) >= 89.99 && Math.abs(Math.abs(longitude) - 180) < 1e-9
+  );
+  if (pole < 0 || ring.every(isOnRim)) return ring;
+  const at = (i: number): Point => ring[(i + ring.length) % ring.length];
+  let [first, last] = [pole, pole];
+  while (isOnRim(at(first - 1))) first--;
+  while (isOnRim(at(last + 1))) last++;
+  if (Math.abs(at(first)[0] - at(last)[0]) < 360 - 1e-6) return ring;
+  const isInside = (i: number): boolean => [i - ring.length, i, i + ring.length].some((k) => k > first && k < last);
+  return ring.filter((_, i) => !isInside(i));
+}

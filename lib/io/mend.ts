@@ -1,0 +1,106 @@
+import {InputError} from "../plane/input-error.js";
+import {between, euclidean, formatPoint, type Point} from "../plane/point.js";
+import {withoutRepeats} from "../polygon/repair/area.js";
+import {defectOf, repairRing, type Change} from "../polygon/repair/repair.js";
+import {plural, type Note} from "./drawing.js";
+import {fromPlane} from "./frame/frame.js";
+import {faultIn, type Layout, type Part} from "./frame/layout.js";
+
+const VERBS = {spike: "removed", pinch: "split", crossing: "split", empty: "dropped"} as const;
+const HAIRLINE_METERS = 0.01;
+
+export interface MendOptions {
+  /** Makes simple pieces of rings that touch or cross themselves. */
+  readonly repair?: boolean;
+  /** Covers outer rings only, as if the holes could be walked through. */
+  readonly ignoreHoles?: boolean;
+}
+
+export interface MendedLayout extends Layout {
+  /** What the repair did, with each place in the file's coordinates. */
+  readonly changes: (Change & {readonly name: string})[];
+}
+
+/**
+ * Leaves only simple polygons without holes. Throws "holes" if that takes `ignoreHoles`, and "spike", "pinch",
+ * "crossing" or "too-few-vertices" if it takes `repair`.
+ */
+export function mendLayout(layout: Layout, {repair, ignoreHoles}: MendOptions = {}): MendedLayout {
+  const parts: Part[] = [];
+  const changes: MendedLayout["changes"] = [];
+  const notes = [...layout.notes];
+  const holes: Point[] = [];
+  const emptied: Part[] = [];
+  for (const part of layout.parts) {
+    const mended = within(part, () => {
+      if (repair) return repairRing(part.ring);
+      const defect = defectOf(part.ring);
+      if (defect) throw defect;
+      return {pieces: [part.ring], holes: [], changes: []};
+    });
+    for (const [corner] of [...part.holes, ...mended.holes].filter(({length}) => length > 0)) {
+      if (!ignoreHoles) throw faultIn(part, "holes", holeMessage(corner), corner);
+      holes.push(fromPlane(part.frame, corner));
+    }
+    const own = mended.changes.map(({kind, at}) => ({kind, at: fromPlane(part.frame, at), name: part.name}));
+    for (const change of own) changes.push(change);
+    if (own.length > 0) notes.push(repairNote(part, own, mended.pieces.length));
+    if (mended.pieces.length === 0) emptied.push(part);
+    for (const ring of mended.pieces) parts.push({...part, ring, holes: []});
+  }
+
+  const kept = new Set(parts.map(({name}) => name));
+  for (const part of emptied) {
+    const ring = !kept.has(part.name) && hairlineFor(part);
+    if (!ring) continue;
+    parts.push({...part, ring, holes: []});
+    const message = `Nothing else is left of ${part.label || "the outline"}, so its line was kept, as a strip 1 cm wide.`;
+    notes.push({code: "repaired", message, at: fromPlane(part.frame, ring[0])});
+  }
+  if (parts.length === 0) {
+    throw new InputError(
+      "no-polygon",
+      "The outline encloses no area, so the repair leaves no polygon.",
+      changes[0]?.at
+    );
+  }
+  if (holes.length > 0) {
+    const message = `Ignored ${plural(holes.length, "hole")}. Only outer rings are covered, and walks may cross the holes.`;
+    notes.push({code: "holes-ignored", message, at: holes[0]});
+  }
+  return {...layout, parts, notes, changes};
+}
+
+/** Runs geometry on a part, and words its errors for the file. */
+export function within<T>(part: Part, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? faultIn(part, error.code, error.message, error.at) : error;
+  }
+}
+
+function holeMessage(corner: Point): string {
+  return `The polygon has a hole at ${formatPoint(corner)}, and the algorithm's guarantee does not hold with holes.`;
+}
+
+function repairNote({label}: Part, changes: readonly Change[], pieces: number): Note {
+  const done = Object.entries(VERBS).flatMap(([kind, verb]) => {
+    const alike = changes.filter((change) => change.kind === kind);
+    if (alike.length === 0) return [];
+    const place = `${alike.length > 1 ? ", the first" : ""} at ${formatPoint(alike[0].at)}`;
+    return [`${verb} ${plural(alike.length, kind === "empty" ? "empty piece" : kind)}${place}`];
+  });
+  const message = `Repaired ${label || "the outline"}: ${done.join("; ")}. That leaves ${plural(pieces, "piece")}.`;
+  return {code: "repaired", message, at: changes[0].at};
+}
+
+/** A coarse map rounds a small place, such as the Vatican, to two points. It is still a place to cover. */
+function hairlineFor({frame, ring}: Part): Point[] | undefined {
+  const ends = withoutRepeats(ring);
+  if (frame.kind === "planar" || ends.length !== 2) return undefined;
+  const [a, b] = ends;
+  const [[x, y], scale] = [between(a, b, 0.5), HAIRLINE_METERS / 2 / euclidean(a, b)];
+  const [dx, dy] = [(a[1] - b[1]) * scale, (b[0] - a[0]) * scale];
+  return [a, [x + dx, y + dy], b, [x - dx, y - dy]];
+}

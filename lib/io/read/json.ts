@@ -1,0 +1,79 @@
+import {InputError} from "../../plane/input-error.js";
+import {checkLimit} from "../limits.js";
+import {findAxes} from "./columns.js";
+import {badFile, lineAt, parsing, type Found} from "./found.js";
+import {depthOf, isObject, nameAmong, readGeoJson, toPolygons, type JsonObject} from "./geojson.js";
+import {nestRings} from "./nest.js";
+
+const LIST_KEYS = /^(points|vertices|ring|polygon|coordinates|coords|outline|boundary|path)$/i;
+
+export async function readJson(text: string): Promise<Found> {
+  const values = parseValues(text);
+  const root = values.length === 1 ? values[0] : values;
+  if (isObject(root) && root.type === "Topology") return (await import("./topojson.js")).readTopoJson(root);
+  if (isGeoJson(root)) return readGeoJson([root]);
+  if (Array.isArray(root)) return isGeoJson(root[0]) ? readGeoJson(root) : readList(root);
+  const list =
+    isObject(root) && Object.entries(root).find(([key, value]) => LIST_KEYS.test(key) && Array.isArray(value));
+  if (list) return readList(list[1] as unknown[], nameAmong(root));
+  throw new InputError("no-polygon", "The file is JSON, but not GeoJSON, TopoJSON or a list of points.");
+}
+
+function isGeoJson(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const isTyped = typeof value.type === "string" && ("coordinates" in value || /^(feature|geometry)/i.test(value.type));
+  return isTyped || "features" in value || "geometry" in value;
+}
+
+/** Splits the text where its brackets close, which also reads one value a line, and checks the nesting on the way. */
+function parseValues(text: string): unknown[] {
+  const values: unknown[] = [];
+  let [start, depth] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') for (i++; i < text.length && text[i] !== '"'; i++) i += +(text[i] === "\\");
+    else if (character === "[" || character === "{") checkLimit("nesting", ++depth);
+    else if (character === "]" || character === "}") {
+      if (--depth > 0) continue;
+      values.push(parseValue(text, start, i + 1));
+      start = i + 1;
+    } else if (depth === 0 && (character === "\x1e" || character === ",") && text.slice(start, i).trim() === "") {
+      start = i + 1;
+    }
+  }
+  if (text.slice(start).trim() !== "") values.push(parseValue(text, start, text.length));
+  return values;
+}
+
+function parseValue(text: string, start: number, end: number): unknown {
+  return parsing("JSON", () => {
+    try {
+      return JSON.parse(text.slice(start, end));
+    } catch (error) {
+      const [cause, position] = (error as Error).message.replaceAll("\n", " ").split(/(?: in JSON)? at position /);
+      throw new Error(position ? `${cause}, on line ${lineAt(text, start + parseInt(position))}` : cause, {
+        cause: error
+      });
+    }
+  });
+}
+
+/** Pairs or records, as one ring or several. */
+function readList(list: unknown[], name?: string): Found {
+  const where = "The list";
+  const first = list.flat(2).find((item) => !Array.isArray(item));
+  if (first === undefined) throw new InputError("no-polygon", "The list of points is empty.");
+  const keys = isObject(first) ? Object.keys(first) : [];
+  const axes = findAxes(keys);
+  if (isObject(first) && !axes) throw badFile("The points need members named x and y, or longitude and latitude.");
+  const toPairs = (value: unknown): unknown => {
+    if (!axes || typeof value !== "object" || value === null) return value;
+    return Array.isArray(value) ? value.map(toPairs) : [axes.x, axes.y].map((i) => (value as JsonObject)[keys[i]]);
+  };
+  const pairs = toPairs(list);
+  const polygons = toPolygons(pairs, where);
+  return {
+    system: axes?.system ?? {kind: "undeclared"},
+    shapes: [{name, polygons: depthOf(pairs) === 3 ? nestRings(polygons[0]) : polygons}]
+  };
+}

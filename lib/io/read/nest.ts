@@ -1,0 +1,45 @@
+import Flatbush from "flatbush";
+import type {Point} from "../../plane/point.js";
+import {boxAround, signedArea} from "../../polygon/repair/area.js";
+
+/** Sorts loose rings into polygons. A ring inside another is its hole, and a ring inside a hole is an island. */
+export function nestRings(loose: readonly Point[][]): Point[][][] {
+  const rings = loose.filter(({length}) => length > 0);
+  if (rings.length < 2) return rings.map((ring) => [ring]);
+  const boxes = rings.map((ring) => boxAround([ring]));
+  const areas = rings.map((ring) => Math.abs(signedArea(ring)));
+  const index = new Flatbush(rings.length);
+  for (const {left, bottom, right, top} of boxes) index.add(left, bottom, right, top);
+  index.finish();
+
+  const polygons: (Point[][] | undefined)[] = rings.map(() => undefined);
+  for (const i of [...rings.keys()].sort((a, b) => areas[b] - areas[a])) {
+    const {left, bottom, right, top} = boxes[i];
+    const isAround = (j: number): boolean =>
+      areas[j] > areas[i] &&
+      boxes[j].left <= left &&
+      boxes[j].right >= right &&
+      boxes[j].bottom <= bottom &&
+      boxes[j].top >= top;
+    const parent = index
+      .search(left, bottom, left, bottom, isAround)
+      .sort((a, b) => areas[a] - areas[b])
+      .find((j) => liesMostlyIn(rings[i], rings[j]));
+    if (parent === undefined || !polygons[parent]?.push(rings[i])) polygons[i] = [rings[i]];
+  }
+  return polygons.filter((polygon) => polygon !== undefined);
+}
+
+/** A vote of three vertices, since one of them may lie on the other ring. */
+function liesMostlyIn(ring: readonly Point[], other: readonly Point[]): boolean {
+  return [0, 1, 2].filter((third) => encloses(other, ring[Math.floor((third * ring.length) / 3)])).length >= 2;
+}
+
+function encloses(ring: readonly Point[], [x, y]: Point): boolean {
+  let isInside = false;
+  ring.forEach(([ax, ay], i) => {
+    const [bx, by] = ring[(i + 1) % ring.length];
+    if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) isInside = !isInside;
+  });
+  return isInside;
+}

@@ -1,0 +1,33 @@
+import {feature} from "topojson-client";
+import {checkLimit} from "../limits.js";
+import {parsing, type Found} from "./found.js";
+import {isObject, readGeoJson, systemOf, type JsonObject} from "./geojson.js";
+
+type Topology = Parameters<typeof feature>[0];
+
+/** All layers are read. An unnamed feature takes the name of its layer. */
+export function readTopoJson(root: JsonObject): Found {
+  const topology = root as unknown as Topology;
+  const features = parsing("TopoJSON", () => {
+    // Arcs can be used over and over, so a small file can stand for very many vertices.
+    checkLimit("vertices", verticesIn(Object.values(topology.objects), topology));
+    return Object.entries(topology.objects).flatMap(([layer, object]) => {
+      const decoded = feature(topology, object);
+      const members = "features" in decoded ? decoded.features : [decoded];
+      return members.map((member, i) => ({
+        ...member,
+        id: member.id ?? (members.length > 1 ? `${layer} ${i + 1}` : layer)
+      }));
+    });
+  });
+  return {...readGeoJson(features), system: systemOf(root.crs)};
+}
+
+function verticesIn(value: unknown, topology: Topology): number {
+  if (Array.isArray(value)) return value.reduce((sum: number, item) => sum + verticesIn(item, topology), 0);
+  if (isObject(value)) return verticesIn(value.geometries ?? value.arcs, topology);
+  if (typeof value !== "number") return 0;
+  const arc = topology.arcs[value < 0 ? ~value : value];
+  if (!Array.isArray(arc)) throw new Error(`it has no arc ${value}`);
+  return arc.length;
+}

@@ -1,0 +1,26 @@
+import {checkChoice} from "../../cover/options.js";
+import type {Result} from "../job.js";
+import {writeCsv} from "./csv.js";
+import {writeGeoJson, writeJson} from "./json.js";
+import {writeKml} from "./kml.js";
+import {writeSvg} from "./svg.js";
+
+const WRITERS = {json: writeJson, geojson: writeGeoJson, csv: writeCsv, kml: writeKml, svg: writeSvg};
+
+export type OutputFormat = keyof typeof WRITERS;
+
+export const MEDIA_TYPES: Record<OutputFormat, string> = {
+  json: "application/json",
+  geojson: "application/geo+json",
+  csv: "text/csv",
+  kml: "application/vnd.google-earth.kml+xml",
+  svg: "image/svg+xml"
+};
+
+export const OUTPUT_FORMATS = Object.keys(WRITERS) as OutputFormat[];
+
+/** The text of a file, in the input's coordinates. KML throws "not-degrees" for a planar input. */
+export function writeCover(result: Result, format: OutputFormat = "json"): string {
+  checkChoice("format", format, OUTPUT_FORMATS);
+  return `${WRITERS[format](result)}\n`;
+}
