@@ -1,0 +1,165 @@
+import {euclidean} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import type {Tone} from "../kit/marks.js";
+import type {Bounds, View} from "../kit/view.js";
+import type {Sketch} from "./outline.js";
+import {pointsNear} from "./prepared.js";
+import type {Prepared} from "./prepared.js";
+import {traceRuns} from "./runs.js";
+
+// Levels of detail. Sizes are in pixels, and counts are of what is in sight.
+const TOLERANCE = 0.6;
+const MARGIN = 16;
+const LEAST_DISK = 3;
+const LEAST_BLOCK = 2;
+const MOST_DISKS = 3000;
+const MOST_DOTS = 6000;
+const MOST_NUMBERS = 100;
+
+export interface Brush {
+  readonly context: CanvasRenderingContext2D;
+  readonly view: View;
+  /** Reads a custom property of the theme. */
+  color(property: string): string;
+}
+
+/** Draws a layer, and returns the disks that belong in the picture but are not traced yet. */
+export function paintLayer(brush: Brush, prepared: Prepared): number[] {
+  const {context, view, color} = brush;
+  const {centers = [], radius = 0, selected, faded} = prepared.layer;
+  const window: Bounds = [view.toWorld([-MARGIN, view.height + MARGIN]), view.toWorld([view.width + MARGIN, -MARGIN])];
+  const sketch = prepared.tree.sketch(window, TOLERANCE / view.scale);
+  if (sketch.kept.length < 2) return [];
+  const size = radius * view.scale;
+  const near = pointsNear(centers, window, radius);
+  const disks = size >= LEAST_DISK && near.length <= MOST_DISKS ? near : [];
+  const opacity = faded ? 0.4 : 1;
+
+  context.save();
+  context.globalAlpha = opacity;
+  context.lineJoin = "bevel";
+  const outline = new Path2D();
+  addLine(outline, toPixels(brush, prepared, sketch.kept));
+  context.fillStyle = color("--floor");
+  context.fill(outline);
+  for (const index of disks) paintDisk(brush, prepared, index, 0.15 * opacity, size > 8 ? 0.75 : 0);
+  const chosen = selected !== undefined && radius > 0 && centers[selected] ? [selected] : [];
+  for (const index of chosen) paintDisk(brush, prepared, index, 0.35 * opacity, 1.5);
+
+  // A crowded outline gets hairlines: wide strokes would blot it out, and take many times longer.
+  const width = sketch.kept.length > 6000 ? 1 / devicePixelRatio : sketch.kept.length > 500 ? 1.75 : 3;
+  if (prepared.blocks.length === 0) stroke(context, outline, color("--theme-foreground"), Math.min(width, 1.1));
+  else paintBlocks(brush, prepared, sketch, width);
+  paintGaps(brush, prepared, sketch);
+  paintCenters(brush, prepared, pointsNear(centers, window, 0), size);
+  context.restore();
+  return [...chosen, ...disks].filter((index) => !prepared.disks.has(index));
+}
+
+function paintDisk(
+  {context, view, color}: Brush,
+  prepared: Prepared,
+  index: number,
+  fill: number,
+  width: number
+): void {
+  const path = prepared.disks.get(index);
+  if (!path) return;
+  const {centers = [], radius = 1} = prepared.layer;
+  const size = radius * view.scale;
+  const tone = color(`--${prepared.tones[index]}`);
+  context.save();
+  context.transform(size, 0, 0, -size, ...view.toScreen(centers[index]));
+  if (width > 0) stroke(context, path, tone, Math.min(width, width > 1 ? width : 1 / devicePixelRatio) / size);
+  context.globalAlpha = fill;
+  context.fillStyle = tone;
+  context.fill(path);
+  context.restore();
+}
+
+function paintBlocks(brush: Brush, prepared: Prepared, sketch: Sketch, width: number): void {
+  const paths = new Map<Tone, Path2D>();
+  const chosen = new Path2D();
+  let waiting: Point[] = [];
+  let end = 0;
+  const flush = (tone: Tone): void => {
+    if (!paths.has(tone)) paths.set(tone, new Path2D());
+    addLine(paths.get(tone) as Path2D, waiting);
+    waiting = [];
+  };
+  let tone: Tone = "ink";
+  traceRuns(prepared.blocks, sketch, (run, places) => {
+    if (run.start !== end) flush(tone);
+    const line = toPixels(brush, prepared, places);
+    if (run.color === prepared.layer.selected) addLine(chosen, line);
+    [tone, end] = [prepared.tones[run.color], run.end];
+    // Blocks too short to see are drawn as one with those that follow.
+    waiting = waiting.length > 0 ? [waiting[0], ...line.slice(1)] : line;
+    if (waiting.some((point) => euclidean(point, waiting[0]) >= LEAST_BLOCK)) flush(tone);
+  });
+  flush(tone);
+  stroke(brush.context, chosen, brush.color("--theme-foreground"), width + 3);
+  for (const [name, path] of paths) stroke(brush.context, path, brush.color(`--${name}`), width);
+}
+
+function paintGaps(brush: Brush, prepared: Prepared, sketch: Sketch): void {
+  const [lines, rings] = [new Path2D(), new Path2D()];
+  let ringed: Point = [Infinity, Infinity];
+  traceRuns(prepared.gaps, sketch, (_, places) => {
+    const line = toPixels(brush, prepared, places);
+    addLine(lines, line);
+    if (line.every((point) => euclidean(point, line[0]) < 6) && euclidean(line[0], ringed) > 12) {
+      addDot(rings, (ringed = line[0]), 7);
+    }
+  });
+  stroke(brush.context, lines, brush.color("--floor"), 8);
+  stroke(brush.context, lines, brush.color("--bad"), 5);
+  stroke(brush.context, rings, brush.color("--bad"), 1.5);
+}
+
+function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, shown: number[], size: number): void {
+  const {centers = [], selected} = layer;
+  const numbered = size > 36 && shown.length <= MOST_NUMBERS;
+  const paint = (index: number, dot: number, rim: string | undefined, label = ""): void => {
+    const [x, y] = view.toScreen(centers[index]);
+    const half = Math.max(0, label.length * 3.3 - 6);
+    context.beginPath();
+    context.roundRect(x - half - dot, y - dot, 2 * (half + dot), 2 * dot, dot);
+    context.fillStyle = color(`--${tones[index]}`);
+    context.fill();
+    if (rim) {
+      [context.strokeStyle, context.lineWidth] = [color(rim), 1.25];
+      context.stroke();
+    }
+    context.fillStyle = color("--floor");
+    if (label) context.fillText(label, x, y + 0.5);
+  };
+  context.font = `700 10.5px ${color("--sans-serif")}`;
+  [context.textAlign, context.textBaseline] = ["center", "middle"];
+  if (shown.length <= MOST_DOTS && (size >= LEAST_DISK || shown.length <= 500)) {
+    for (const index of shown) {
+      if (numbered) paint(index, 8.5, "--floor", String(index + 1));
+      else paint(index, size > 14 || shown.length < 50 ? 3.25 : 1.5, size > 14 ? "--floor" : undefined);
+    }
+  }
+  if (selected === undefined || !centers[selected]) return;
+  paint(selected, numbered ? 9.5 : 5, "--theme-foreground", numbered ? String(selected + 1) : "");
+}
+
+function toPixels({view}: Brush, {tree}: Prepared, places: readonly number[]): Point[] {
+  return places.map((place) => view.toScreen(tree.at(place)));
+}
+
+function addLine(path: Path2D, line: readonly Point[]): void {
+  line.forEach(([x, y], i) => (i === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
+}
+
+function addDot(path: Path2D, [x, y]: Point, radius: number): void {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function stroke(context: CanvasRenderingContext2D, path: Path2D, color: string, width: number): void {
+  [context.strokeStyle, context.lineWidth] = [color, width];
+  context.stroke(path);
+}

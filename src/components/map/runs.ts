@@ -1,0 +1,34 @@
+import type {Stretch} from "../../lib/polygon/position.js";
+import type {Sketch} from "./outline.js";
+
+/** A stretch that does not pass the first vertex. Its ends are places: an edge's number plus the fraction of it. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly color: number;
+}
+
+/** Stretches of a ring of `size` vertices, cut at the first vertex and sorted. */
+export function runsOf(stretches: readonly (Stretch & {color?: number})[], size: number): Run[] {
+  const runs: Run[] = [];
+  for (const {from, to, color = 0} of stretches) {
+    const [start, end] = [from.edge + from.t, to.edge + to.t];
+    if (start <= end) runs.push({start, end, color});
+    else runs.push({start, end: size, color}, {start: 0, end, color});
+  }
+  return runs.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Calls `visit` with the places that draw each run which may be in sight: its ends and the sketch's vertices between. */
+export function traceRuns(runs: readonly Run[], sketch: Sketch, visit: (run: Run, places: number[]) => void): void {
+  const {kept, inSight} = sketch;
+  let chord = 1;
+  for (const run of runs) {
+    while (chord < kept.length - 1 && kept[chord] <= run.start) chord++;
+    if (!inSight[chord] && kept[chord] >= run.end) continue;
+    const places = [run.start];
+    for (let i = chord; kept[i] < run.end; i++) places.push(kept[i]);
+    places.push(run.end);
+    visit(run, places);
+  }
+}

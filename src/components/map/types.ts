@@ -1,0 +1,86 @@
+import type {Point} from "../../lib/plane/point.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+import type {Stretch} from "../../lib/polygon/position.js";
+import type {Block} from "../kit/blocks.js";
+import type {Bounds, Ring, View} from "../kit/view.js";
+
+/**
+ * One polygon and what is drawn on it. The map indexes each array once and knows it again by identity, so pass the same
+ * array while it is unchanged, and never change one in place.
+ */
+export interface MapLayer {
+  /** Any ring will do for an outline alone. Disks need a simple one, and `blocks` and `gaps` refer to `P.vertices`. */
+  readonly ring: Ring;
+  /** The ring's polygon, if it is at hand. Otherwise the map builds it when a disk is first large enough to see. */
+  readonly polygon?: Polygon;
+  readonly centers?: readonly Point[];
+  /** Without a radius, centers are drawn with no disks. */
+  readonly radius?: number;
+  /** In order around the boundary. A block's color is the index of its center. */
+  readonly blocks?: readonly Block[];
+  /** Uncovered stretches, in red. One too short to see gets a ring around it. */
+  readonly gaps?: readonly Stretch[];
+  /** The index of a center whose disk and blocks stand out. */
+  readonly selected?: number;
+  /** Draws the layer faintly, as for a result that is out of date. */
+  readonly faded?: boolean;
+}
+
+/** What the map shows, whatever its size: the point in the middle, and the length of its shorter side. */
+export interface Camera {
+  readonly center: Point;
+  readonly span: number;
+}
+
+/** A center, by its layer's index and its own. */
+export interface Picked {
+  readonly layer: number;
+  readonly center: number;
+}
+
+/** A drag that the page has claimed. Points are in the layers' coordinates. */
+export interface Drag {
+  move(at: Point, event: PointerEvent): void;
+  /** `event.type` is "pointercancel" if the browser broke the drag off. */
+  end?(at: Point, event: PointerEvent): void;
+}
+
+export interface MapOptions {
+  /** The map's accessible name. */
+  readonly label: string;
+  /** Asked at each press, before the pan. Return a drag to claim it, or nothing to let the map pan. */
+  onPress?(at: Point, event: PointerEvent): Drag | undefined;
+  /** A click or tap that was neither claimed nor a pan. Enter on the map itself clicks its middle. */
+  onClick?(at: Point, event: MouseEvent | KeyboardEvent): void;
+  /** Called on every frame in which the view or the layers changed: the time to place what is in the overlay. */
+  onView?(view: View): void;
+  /** Called when a pan or zoom has come to rest, with no camera if the map shows everything. */
+  onSettle?(camera: Camera | undefined): void;
+  /** Draws over the layers, in CSS pixels. `color("--blue")` reads a property of the current theme. */
+  drawOver?(context: CanvasRenderingContext2D, view: View, color: (property: string) => string): void;
+  /** A double click zooms in, unless this is false. */
+  readonly doubleClickZooms?: boolean;
+}
+
+export interface MapView {
+  /** The class `map` makes it 4 : 3, which a page's stylesheet may override. It has `data-drawn` while it is up to date. */
+  readonly node: HTMLElement;
+  /**
+   * An empty SVG over the canvas, in CSS pixels, for focusable handles. Presses on them reach `onPress`, and the map
+   * leaves their keys alone.
+   */
+  readonly overlay: SVGSVGElement;
+  /** Converts between the layers' coordinates and the overlay's pixels. It is replaced on every move. */
+  readonly view: View;
+  /** Replaces the layers, and keeps the view. `unit` is what the scale bar calls a length of 1, such as "km". */
+  show(layers: readonly MapLayer[], unit?: string): void;
+  /** Shows all the layers, or the given bounds. Call it after `show` for a new subject. */
+  fit(bounds?: Bounds): void;
+  moveTo(camera: Camera): void;
+  /** Pans to a point if it is out of sight. */
+  reveal(point: Point): void;
+  /** The center under a point, or else the one whose block is under it, or else the nearest whose disk holds it. */
+  pick(at: Point): Picked | undefined;
+  /** Draws again, as when what `drawOver` shows has changed. */
+  redraw(): void;
+}
