@@ -36,7 +36,11 @@ export function takeovers(
   return [...takeoversBy(r, b), ...takeoversBy(b, r)].sort((p, q) => p.furthest.distance - q.furthest.distance);
 }
 
-export function applyTakeover(P: Polygon, blocks: readonly Block[], {taker, taken}: Takeover): Block[] {
+export function applyTakeover(
+  P: Polygon,
+  blocks: readonly Block[],
+  {taker, taken}: Pick<Takeover, "taker" | "taken">
+): Block[] {
   const changed = new Set(taken);
   return joinStretches(
     P,

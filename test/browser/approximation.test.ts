@@ -1,0 +1,75 @@
+import {expect, test} from "vitest";
+import {pockets} from "../../lib/coloring/blocks.js";
+import {blocksFromPins} from "../../lib/coloring/carry.js";
+import {inductionTree} from "../../lib/coloring/induction.js";
+import {colorBoundary, cover} from "../../lib/index.js";
+import {nearestPosition, stretchLength} from "../../lib/polygon/position.js";
+import {open, showFigure} from "./harness.js";
+import {coloringOf, expectChange, paintEdge} from "./painting.js";
+
+test("each figure follows an edit with the value that the library gives", async () => {
+  const page = await open("approximation");
+
+  let figure = await showFigure(page, "most-blocks");
+  await expectChange(
+    figure,
+    "blocks",
+    () => paintEdge(figure, 0, 0.2, 0.4, 3),
+    ({P, values}) => blocksFromPins(P, values.cover.pins).length
+  );
+  expect([await figure.check("free"), await figure.banner()]).toEqual([
+    false,
+    expect.stringMatching(/Colors [12] and 3 cross/)
+  ]);
+  for (const preset of ["Nested colors", "Islands in one color"]) {
+    await figure.pick(preset);
+    await expect.poll(async () => [await figure.readout("blocks"), await figure.check("free")]).toEqual([8, true]);
+  }
+
+  figure = await showFigure(page, "split");
+  await expectChange(
+    figure,
+    "parts",
+    () => figure.press("Color 2"),
+    async () => pockets((await coloringOf(figure)).blocks, 1).length
+  );
+  await figure.pick("Two colors that cross");
+  await expect.poll(async () => [await figure.check("blocks"), await figure.check("colors")]).toEqual([true, false]);
+
+  figure = await showFigure(page, "lemma-blocks");
+  await expectChange(
+    figure,
+    "blocks",
+    () => figure.slide("Step", 1),
+    async () => inductionTree((await coloringOf(figure)).blocks, 0).parts[0].blocks.length
+  );
+  await page.getByRole("button", {name: "If every color has one block"}).click();
+  await expect.poll(figure.note).toContain("A base case");
+
+  figure = await showFigure(page, "finish-block");
+  await expectChange(
+    figure,
+    "greedy",
+    () => figure.drag(figure.handle("c-0"), -150, 60),
+    ({P, values: {c, radius}}) => stretchLength(P, cover(P, {radius, start: nearestPosition(P, c)}).stretches[0])
+  );
+  expect(await figure.check("finished")).toBe(true);
+
+  figure = await showFigure(page, "theorem");
+  expect([await figure.readout("disks"), await figure.readout("greedy")], "as the text says").toEqual([6, 11]);
+  await expectChange(
+    figure,
+    "greedy",
+    () => figure.slide("Radius r", 1.85),
+    ({P, values: {start, radius}}) => cover(P, {radius, start: nearestPosition(P, start)}).count
+  );
+  await figure.pick("Place your own");
+  await expect.poll(() => figure.check("covered")).toBe(false);
+  await expectChange(
+    figure,
+    "blocks",
+    () => figure.press("Fill the gaps"),
+    ({P, values}) => colorBoundary(P, values.cover.centers, values).blocks.length
+  );
+  expect(await Promise.all(["covered", "finishes", "bound"].map(figure.check))).toEqual([true, true, true]);
+});

@@ -1,0 +1,42 @@
+// For the figures in which the reader paints the boundary.
+import {expect} from "vitest";
+import {blocksFromPins, mendColoring} from "../../lib/coloring/carry.js";
+import {paint} from "../../lib/coloring/paint.js";
+import {tangledColoring} from "../../lib/coloring/tangle.js";
+import {between} from "../../lib/plane/point.js";
+import {locateInputs} from "../../lib/polygon/locate.js";
+import {centerOf} from "./harness.js";
+
+/** The library's disk-coloring for a figure's stored disks and paint. */
+export async function coloringOf(figure) {
+  const [P, {values}] = [await figure.polygon(), await figure.state()];
+  const {cover, radius} = values;
+  const centers = locateInputs(P, cover.centers, "center");
+  const ground = cover.seed ? tangledColoring(P, centers, radius, cover.seed) : [];
+  return {centers, blocks: mendColoring(P, centers, paint(P, ground, blocksFromPins(P, cover.pins)), radius)};
+}
+
+/** The pixel at a fraction of an edge. */
+export async function alongEdge(figure, edge, t) {
+  const {size} = await figure.polygon();
+  return between(await centerOf(figure.vertex(edge)), await centerOf(figure.vertex((edge + 1) % size)), t);
+}
+
+/** Drags the mouse along part of an edge, in a color as the reader numbers it. */
+export async function paintEdge(figure, edge, from, to, color) {
+  await figure.press(`Color ${color}`);
+  const {mouse} = figure.page;
+  await mouse.move(...(await alongEdge(figure, edge, from)));
+  await mouse.down();
+  await mouse.move(...(await alongEdge(figure, edge, to)), {steps: 3});
+  await mouse.up();
+}
+
+/** Expects an edit to change a readout, to what `expected` makes of the figure's new polygon and values. */
+export async function expectChange(figure, readout, edit, expected) {
+  const before = await figure.readout(readout);
+  await edit();
+  await expect.poll(() => figure.readout(readout), {message: readout}).not.toBe(before);
+  const value = await expected({P: await figure.polygon(), values: (await figure.state()).values});
+  expect(await figure.readout(readout), readout).toBeCloseTo(value, 2);
+}
