@@ -117,7 +117,7 @@ export async function coverLayout(layout: Layout | MendedLayout, options: Layout
     parts.push({...part, count: found.count, lowerBound: bound, centers: found.centers, perimeter: P.perimeter});
     count += found.count;
     lowerBound += bound;
-    evenlySpaced += Math.ceil(P.perimeter / (2 * radius) - 1e-9) || 1;
+    evenlySpaced += Math.ceil(P.perimeter / (2 * radiusForPart(part, radius)) - 1e-9) || 1;
     done += part.ring.length;
     onProgress?.({fraction: done / vertices, count, lowerBound, part: parts.length - 1, centers: found.centers});
   }

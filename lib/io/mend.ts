@@ -8,6 +8,7 @@ import {faultIn, type Layout, type Part} from "./frame/layout.js";
 
 const VERBS = {spike: "removed", pinch: "split", crossing: "split", empty: "dropped"} as const;
 const HAIRLINE_METERS = 0.01;
+const LONGEST_HAIRLINE_METERS = 20_000;
 
 export interface MendOptions {
   /** Makes simple pieces of rings that touch or cross themselves. */
@@ -98,7 +99,8 @@ function repairNote({label}: Part, changes: readonly Change[], pieces: number): 
 /** A coarse map rounds a small place, such as the Vatican, to two points. It is still a place to cover. */
 function hairlineFor({frame, ring}: Part): Point[] | undefined {
   const ends = withoutRepeats(ring);
-  if (frame.kind === "planar" || ends.length !== 2) return undefined;
+  if (frame.kind === "planar" || ends.length !== 2 || euclidean(ends[0], ends[1]) > LONGEST_HAIRLINE_METERS)
+    return undefined;
   const [a, b] = ends;
   const [[x, y], scale] = [between(a, b, 0.5), HAIRLINE_METERS / 2 / euclidean(a, b)];
   const [dx, dy] = [(a[1] - b[1]) * scale, (b[0] - a[0]) * scale];

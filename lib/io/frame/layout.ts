@@ -3,6 +3,7 @@ import {formatPoint, type Point} from "../../plane/point.js";
 import {boxAround, withoutRepeats} from "../../polygon/repair/area.js";
 import {checkPoint} from "../../polygon/ring.js";
 import {quote, type CoordinateSystem, type Drawing, type Note} from "../drawing.js";
+import {METERS_IN, parseRadius} from "../units.js";
 import {frameAround, fromPlane, stretchOver, toPlane, type Frame} from "./frame.js";
 import {projectPolygon, type Projected} from "./project.js";
 
@@ -33,10 +34,12 @@ export interface FrameOptions {
   readonly coordinates?: "planar" | "lonlat";
   /** Puts all parts in one plane, to be drawn together. Otherwise each has the projection that stretches it least. */
   readonly onePlane?: boolean;
+  /** The radius to come. Below a thousandth of an outline's size, it has long edges followed more closely. */
+  readonly radius?: number | string;
 }
 
 /** Brings each polygon into a plane. Throws "ambiguous-coordinates" or "not-degrees" if `coordinates` must be set. */
-export function frameFeatures(drawing: Drawing, {coordinates, onePlane}: FrameOptions = {}): Layout {
+export function frameFeatures(drawing: Drawing, {coordinates, onePlane, radius}: FrameOptions = {}): Layout {
   const polygons = drawing.features.flatMap(({name, polygons}) =>
     polygons.map((rings, i) => {
       const isAlone = drawing.features.length === 1 && /^Feature \d+$/.test(name);
@@ -79,10 +82,12 @@ export function frameFeatures(drawing: Drawing, {coordinates, onePlane}: FrameOp
       stray
     );
   }
+  const length = radius === undefined ? undefined : parseRadius(radius);
+  const meters = length?.unit && length.value * METERS_IN[length.unit];
   const shared = onePlane ? frameAround(outlines) : undefined;
   const parts = polygons.map(({name, label, rings}) => {
     const frame = shared ?? frameAround(rings);
-    return {name, label, frame, ...projectPolygon(frame, rings)};
+    return {name, label, frame, ...projectPolygon(frame, rings, meters)};
   });
   const stretch = worstStretch(parts);
   if (stretch > MAX_STRETCH) {

@@ -3,9 +3,11 @@ import {boxAround, signedArea, withoutRepeats} from "../../polygon/repair/area.j
 import {checkLimit} from "../limits.js";
 import {toPlane, type Frame} from "./frame.js";
 
-// An edge is cut into chords that stray from it by at most a centimeter, or a millionth of the ring's size if more.
+// An edge is cut into chords that stray from it by at most a millionth of the ring's size and a thousandth of the
+// radius, or by a centimeter if that is more.
+const SAG_PER_SIZE = 1e-6;
+const SAG_PER_RADIUS = 1e-3;
 const LEAST_SAG = 0.01;
-const RELATIVE_SAG = 1e-6;
 
 // This close to a pole, a line that is straight in degrees is a spiral that nobody means.
 const POLAR_LATITUDE = 89;
@@ -18,11 +20,11 @@ export interface Projected {
 }
 
 /** Projects a polygon whose edges are straight in longitude and latitude, as GeoJSON has them, and go the short way. */
-export function projectPolygon(frame: Frame, rings: readonly Point[][]): Projected {
+export function projectPolygon(frame: Frame, rings: readonly Point[][], radius = Infinity): Projected {
   const projected = rings
     .filter((ring) => rings.length === 1 || !isRimOfMap(ring))
-    .map((ring) => projectRing(frame, ring));
-  if (projected.length === 0) return {...projectRing(frame, rings[0]), holes: []};
+    .map((ring) => projectRing(frame, ring, radius));
+  if (projected.length === 0) return {...projectRing(frame, rings[0], radius), holes: []};
   const [outer, ...inner] = projected;
   // Around a pole, a map has no outer ring, and files list the two in either order.
   const isAroundPole = inner.length > 0 && Math.abs(turnsAroundPole(rings[0])) > 0.5;
@@ -42,10 +44,10 @@ function isRimOfMap(ring: readonly Point[]): boolean {
   return ring.every(([, latitude]) => Math.abs(latitude) >= 89.99 && latitude === ring[0][1]);
 }
 
-function projectRing(frame: Frame, source: readonly Point[]): Omit<Projected, "holes"> {
+function projectRing(frame: Frame, source: readonly Point[], radius: number): Omit<Projected, "holes"> {
   const corners = withoutRepeats(withoutSeam(withoutRepeats(source)).map(canonical));
   const images = corners.map((corner) => toPlane(frame, corner));
-  const tolerance = Math.max(LEAST_SAG, RELATIVE_SAG * boxAround([images]).extent);
+  const tolerance = Math.max(LEAST_SAG, Math.min(SAG_PER_SIZE * boxAround([images]).extent, SAG_PER_RADIUS * radius));
   let sag = 0;
 
   /** The points strictly between a and b. A bend like an S shows at the thirds, though not in the middle. */
