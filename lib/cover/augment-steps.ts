@@ -2,11 +2,13 @@
 // reaches the same point without building A.
 import {farthestOnEdge} from "../geodesic/reach.js";
 import type {Point} from "../plane/point.js";
+import {aimOf} from "../plane/tolerance.js";
 import {locate} from "../polygon/locate.js";
 import type {Polygon} from "../polygon/polygon.js";
 import {pointAt, type Position} from "../polygon/position.js";
 import {centerRegion, type CenterRegion} from "./center-region.js";
 import type {Placed} from "./extension.js";
+import {contiguousGreedy, type Probe, type ShortDisk} from "./greedy.js";
 import {exitToward, furthestFrom, nearestInRegion, type Exit} from "./nearest-in-region.js";
 
 export interface AugmentSteps {
@@ -54,4 +56,25 @@ export function augmentSteps(P: Polygon, from: Position, to: Position, radius: n
   // Lemma 1 promises one of the two. Only rounding can take both, and then the edge's end is as good as reached.
   const placed = (winner === "x2" ? x2 : x1) ?? {center: toEnd.at, end};
   return {region, limit, x1, x2, winner, placed};
+}
+
+/** A disk that the greedy placed, beside the paper's way to it. */
+export interface RetracedDisk extends AugmentSteps {
+  readonly disk: ShortDisk;
+  /** The paper's v_u, or the point where the run closes. */
+  readonly goal: Position;
+}
+
+/** Runs the greedy from `start`, and takes Steps 1 to 3 for each disk that AugmentShort places, as it is asked for. */
+export function* retraceGreedy(P: Polygon, start: Position, radius: number): Generator<RetracedDisk> {
+  let failed: Position | undefined;
+  const onProbe = ({to, covered}: Probe): void => void (failed = covered ? failed : to);
+  for (const disk of contiguousGreedy(P, {radius, placement: "inside", start}, onProbe)) {
+    if (disk.kind === "long") continue;
+    const goal = failed ?? disk.to;
+    const steps = augmentSteps(P, disk.from, goal, aimOf(radius, P.ulp));
+    if (!steps) throw new Error("The greedy passed a stretch that no disk covers.");
+    failed = undefined;
+    yield {...steps, disk, goal};
+  }
 }

@@ -1,12 +1,10 @@
 import {expect, test} from "vitest";
-import {augmentSteps} from "../../lib/cover/augment-steps.js";
+import {retraceGreedy} from "../../lib/cover/augment-steps.js";
 import {centerRegion} from "../../lib/cover/center-region.js";
-import {contiguousGreedy} from "../../lib/cover/greedy.js";
 import {exitToward, furthestFrom, nearestCorner, nearestInRegion} from "../../lib/cover/nearest-in-region.js";
 import {arcOf} from "../../lib/geodesic/disk.js";
 import {center, pointAt, polygon} from "../../lib/index.js";
 import {between} from "../../lib/plane/point.js";
-import {aimOf} from "../../lib/plane/tolerance.js";
 import {nearestInside} from "../../lib/polygon/locate.js";
 import {gapToSegment} from "../support/diagrams.js";
 import {caseRing, forPolygons, pointIn, positionOn, radiusFor} from "../support/polygons.js";
@@ -35,15 +33,8 @@ function forRegions(seeds, check) {
 
 /** Runs `check` on each disk that AugmentShort places in a run of the greedy. */
 function forRounds(P, radius, start, check) {
-  const aim = aimOf(radius, P.ulp);
-  const finish = {edge: start.edge + P.size, t: start.t};
-  let failing;
-  const onProbe = ({to, covered}) => (failing = covered ? failing : to);
-  for (const step of contiguousGreedy(P, {radius, placement: "inside", start}, onProbe)) {
-    if (step.kind === "long") continue;
-    const to = failing ?? (step.to.edge === finish.edge ? finish : {edge: step.to.edge, t: 1});
-    failing = undefined;
-    check({step, to, aim, steps: augmentSteps(P, step.from, to, aim)});
+  for (const steps of retraceGreedy(P, start, radius)) {
+    check({step: steps.disk, to: steps.goal, aim: steps.region.radius, steps});
   }
 }
 
