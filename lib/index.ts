@@ -21,3 +21,5 @@ export {verify, type Verdict} from "./cover/verify.js";
 export {pockets, type Block, type Pocket} from "./coloring/blocks.js";
 export {colorBoundary, type Coloring} from "./coloring/color-boundary.js";
 export {crossingNumber} from "./coloring/crossings.js";
+export {bestCover, type BestCover, type BestOptions, type Progress} from "./cover/best/best-cover.js";
+export {checkCertificate, type Certificate, type Witness} from "./cover/bound/certificate.js";

@@ -1,5 +1,6 @@
 // With centers on the boundary, the feasible ones are the spans that lie in every site's disk. Few sites matter, so
 // try a center, and cut the spans by the disk of the site that it misses most, until one holds or none is left.
+import type {FindFurthest} from "../geodesic/ball.js";
 import {explore} from "../geodesic/explore.js";
 import type {Funnel} from "../geodesic/funnel.js";
 import {farthestOnEdge, spansInReach} from "../geodesic/reach.js";
@@ -18,21 +19,9 @@ export function extendOnBoundary(P: Polygon, from: Position, radius: number): Ex
 
   const findCenter = (to: Position, choose: (spans: Span[], end: Location) => Position): Location | undefined => {
     const {last, findFurthest} = sitesOf(P, {from, to});
-    const cuts = new Set<string>();
-    for (let spans = cut(P, feasible, last, radius); spans.length > 0;) {
-      const position = choose(spans, last);
-      const center = locatePosition(P, position);
-      const {site, distance} = findFurthest(center);
-      if (distance <= radius + noise) {
-        feasible = spans;
-        return center;
-      }
-      // A site can miss a center twice only by rounding; the span is then of no use.
-      const key = site.at.join();
-      spans = cuts.has(key) ? spans.filter(({edge}) => edge !== position.edge) : cut(P, spans, site, radius);
-      cuts.add(key);
-    }
-    return undefined;
+    const found = searchSpans(P, cut(P, feasible, last, radius), findFurthest, radius, (spans) => choose(spans, last));
+    feasible = found?.spans ?? feasible;
+    return found?.center;
   };
   const nearest = (spans: Span[], end: Location): Position => nearestOf(P, spans, end, radius);
 
@@ -66,6 +55,28 @@ export function extendOnBoundary(P: Polygon, from: Position, radius: number): Ex
       return {center: center.at, end: {edge, t: low}};
     }
   };
+}
+
+/** A center in the spans that is within `radius` of all sites, if there is one, and the spans that were left by then. */
+export function searchSpans(
+  P: Polygon,
+  candidates: Span[],
+  findFurthest: FindFurthest,
+  radius: number,
+  choose: (spans: Span[]) => Position = middleOf
+): {center: Location; spans: Span[]} | undefined {
+  const cuts = new Set<string>();
+  for (let spans = candidates; spans.length > 0;) {
+    const position = choose(spans);
+    const center = locatePosition(P, position);
+    const {site, distance} = findFurthest(center);
+    if (distance <= radius + noiseOf(radius, P.ulp)) return {center, spans};
+    // A site can miss a center twice only by rounding; the span is then of no use.
+    const key = site.at.join();
+    spans = cuts.has(key) ? spans.filter(({edge}) => edge !== position.edge) : cut(P, spans, site, radius);
+    cuts.add(key);
+  }
+  return undefined;
 }
 
 /** Visits the walls of the spans, which are in clockwise order, as far as they are within `radius` of a site. */

@@ -22,11 +22,7 @@ export function readOptions(P: Polygon, options: GreedyOptions): Required<Greedy
   const radius = radiusOption(options);
   const {placement = "inside", start = {edge: 0, t: 0}} = options;
   checkChoice("placement", placement, PLACEMENTS);
-  const {edge, t} = start ?? {};
-  if (!Number.isInteger(edge) || edge < 0 || edge >= P.size || typeof t !== "number" || !(t >= 0 && t <= 1)) {
-    const message = `The start must be {edge, t}, with an edge from 0 to ${P.size - 1} and t from 0 to 1.`;
-    throw new InputError("bad-option", message);
-  }
+  checkPosition(P, start, "start");
   return {radius, placement, start};
 }
 
@@ -34,4 +30,13 @@ export function checkChoice(name: string, value: string, choices: readonly strin
   if (choices.includes(value)) return;
   const known = choices.map((choice) => `"${choice}"`).join(" or ");
   throw new InputError("bad-option", `The ${name} must be ${known}, not "${String(value)}".`);
+}
+
+export function checkPosition(P: Polygon, position: Position, name: string): void {
+  const {edge, t} = position ?? {};
+  if (Number.isInteger(edge) && edge >= 0 && edge < P.size && typeof t === "number" && t >= 0 && t <= 1) return;
+  throw new InputError(
+    "bad-option",
+    `The ${name} must be {edge, t}, with an edge from 0 to ${P.size - 1} and t from 0 to 1.`
+  );
 }
