@@ -1,7 +1,8 @@
 import {describe, expect, test} from "vitest";
 import {axisLength, footOn, pointOnAxis} from "../../lib/geodesic/medial-axis/edge.js";
+import {inscribedDisk} from "../../lib/geodesic/medial-axis/inscribed.js";
 import {medialAxis} from "../../lib/geodesic/medial-axis/medial-axis.js";
-import {polygon} from "../../lib/index.js";
+import {pointAt, polygon} from "../../lib/index.js";
 import {coast, comb, maze, regular, spiral, star} from "../../lib/shapes/families.js";
 import {caseRing, caseRows, forPolygons, move, rotate, scale} from "../support/polygons.js";
 import {edgesOf, gap, isInside} from "../support/reference.js";
@@ -104,6 +105,28 @@ describe("against brute force", () => {
     forPolygons(40, (P) => {
       validate(P);
       for (const place of Object.values(DISGUISES)) validate(polygon(place(P.vertices)));
+    });
+  });
+
+  test("there are fewer than 4n edges, and the largest circle against any wall is centered on one", () => {
+    forPolygons(15, (P, random) => {
+      expect(medialAxis(P).length).toBeLessThan(4 * P.size);
+      const walls = edgesOf(P.vertices);
+      const position = {edge: Math.floor(random() * P.size), t: random()};
+      const [p, [a, b]] = [pointAt(P, position), walls[position.edge]];
+      const centerFor = (size) => [
+        p[0] + (size * (b[1] - a[1])) / gap(a, b),
+        p[1] - (size * (b[0] - a[0])) / gap(a, b)
+      ];
+      let [low, high] = [0, P.extent];
+      while (high - low > 1e-10) {
+        const size = (low + high) / 2;
+        if (walls.every(([c, d]) => toSegment(centerFor(size), c, d) > size - 1e-13)) low = size;
+        else high = size;
+      }
+      const {center, radius, opposite} = inscribedDisk(P, position);
+      expect(gap(center, centerFor(low))).toBeLessThan(1e-6);
+      expect([radius, gap(center, opposite)]).toEqual([expect.closeTo(low, 6), expect.closeTo(low, 6)]);
     });
   });
 

@@ -39,6 +39,12 @@ export function advance(sites: Sites, tree: EdgeTree, a: number, b: number, star
 
   let s = Math.min(endOfA, endOfB, bisector.horizon);
   let site = endOfA <= endOfB ? sites.step(a, 1) : sites.step(b, -1);
+  const backOff = (edge: number, from: number): void => {
+    s = firstTouch((at) => gapAt(edge, at), from, sites.tie);
+    site = sites.siteOnEdge(edge, ...centerAt(bisector, s));
+  };
+  // Along a smooth wall the next edge is usually the answer, and trying it first saves most of the searches.
+  if (first <= last) for (const edge of [first, last]) if (s > 0 && gapAt(edge, s) < -sites.tie) backOff(edge, s);
   for (let round = 0; s > 0 && round < MAX_ROUNDS; round++) {
     let trial = s;
     let edge = cutAt(trial);
@@ -47,8 +53,7 @@ export function advance(sites: Sites, tree: EdgeTree, a: number, b: number, star
       for (let back = 2 ** -20; edge < 0 && back < 1; back *= 2) edge = cutAt((trial = s * (1 - back)));
     }
     if (edge < 0) break;
-    s = firstTouch((at) => gapAt(edge, at), trial, sites.tie);
-    site = sites.siteOnEdge(edge, ...centerAt(bisector, s));
+    backOff(edge, trial);
   }
   return {center: s === 0 || s === bisector.horizon ? start : centerAt(bisector, s), site};
 }
