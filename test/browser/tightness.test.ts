@@ -1,0 +1,63 @@
+import {expect, test} from "vitest";
+import {globalGreedy} from "../../lib/cover/rivals/global-greedy.js";
+import {shortGreedy} from "../../lib/cover/rivals/short-greedy.js";
+import {coveredLength, mendCover} from "../../lib/cover/rivals/yardstick.js";
+import {countDisks, polygon} from "../../lib/index.js";
+import {foldedRoom} from "../../lib/shapes/foldings.js";
+import {thinRectangle} from "../../lib/shapes/thin-rectangle.js";
+import {open, showFigure} from "./harness.js";
+
+const readouts = (figure, ...names) => Promise.all(names.map(figure.readout));
+
+test("each figure of the tightness page measures what is on screen", async () => {
+  const page = await open("tightness");
+
+  for (const id of ["two-walls", "folding"]) {
+    const figure = await showFigure(page, id);
+    const before = await figure.readout("wall");
+    await figure.drag(figure.handle("center-0"), 15, 30);
+    const {values} = await figure.state();
+    expect(await figure.readout("wall")).toBeCloseTo(coveredLength(await figure.polygon(), [values.center]), 2);
+    expect(await figure.readout("wall")).toBeLessThan(before);
+  }
+
+  const rectangle = await showFigure(page, "thin-rectangle");
+  await rectangle.slide("Length", 20);
+  await rectangle.drawn();
+  const {ring, centers} = thinRectangle(20, 0.6);
+  expect(await readouts(rectangle, "row", "greedy")).toEqual([centers.length, countDisks(polygon(ring))]);
+  await rectangle.drag(rectangle.vertex(1), 0, -70);
+  const mended = mendCover(await rectangle.polygon(), centers);
+  expect(mended.length).toBeGreaterThan(centers.length);
+  expect([await rectangle.readout("row"), await rectangle.check("covered")]).toEqual([mended.length, true]);
+
+  const foldings = await showFigure(page, "global-greedy");
+  await foldings.slide("Pairs of foldings", 2);
+  const room = polygon(foldedRoom(2).ring);
+  await expect
+    .poll(() => readouts(foldings, "vertices", "global", "greedy"), {timeout: 30_000})
+    .toEqual([room.size, globalGreedy(room).length, countDisks(room)]);
+  expect(await foldings.check("covered")).toBe(true);
+
+  const spike = await showFigure(page, "one-spike");
+  const late = await spike.readout("short");
+  await spike.slide("ε", 0);
+  await spike.drawn();
+  expect(await spike.readout("short")).toBe(countDisks(await spike.polygon()));
+  expect(await spike.readout("short")).toBeLessThan(late);
+
+  const spikes = await showFigure(page, "approximate-extension");
+  await spikes.root.getByText("twenty of them").click();
+  await expect.poll(() => readouts(spikes, "row", "greedy", "short")).toEqual([22, 43, 83]);
+  expect(shortGreedy(await spikes.polygon(), {epsilon: 0.05})).toHaveLength(83);
+
+  const race = await showFigure(page, "race");
+  await race.slide("Radius", 1.2);
+  await race.drag(race.vertex(2), 10, 40);
+  const [P, radius] = [await race.polygon(), 1.2];
+  expect(await readouts(race, "greedy", "short", "global")).toEqual([
+    countDisks(P, {radius}),
+    shortGreedy(P, {radius, epsilon: 0.2 * radius}).length,
+    globalGreedy(P, {radius, spacing: radius / 8}).length
+  ]);
+});
