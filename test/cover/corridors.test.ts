@@ -3,9 +3,12 @@ import {longEdges} from "../../lib/cover/corridors/corridor.js";
 import {corridorDisks} from "../../lib/cover/corridors/corridors-cover.js";
 import {corridorPacking} from "../../lib/cover/corridors/packing.js";
 import {readOptions} from "../../lib/cover/options.js";
+import {coveredLength} from "../../lib/cover/rivals/yardstick.js";
 import {cover, countDisks, pointAt, polygon, verify} from "../../lib/index.js";
+import {seededRandom} from "../../lib/plane/random.js";
 import {nearestPosition} from "../../lib/polygon/position.js";
 import {coast, maze} from "../../lib/shapes/families.js";
+import {longComb, longStar, wideEll} from "../../lib/shapes/large-perimeters.js";
 import {caseRing, caseRows, errorOf, forPolygons, move, radiusFor, rotate, scale} from "../support/polygons.js";
 import {gap, referenceFor} from "../support/reference.js";
 
@@ -59,6 +62,17 @@ describe("one corridor", () => {
     }
   });
 
+  test("no center covers more wall than one on the axis or one on a wall", () => {
+    const random = seededRandom(1);
+    for (let i = 0; i < 200; i++) {
+      const width = 0.05 + 2.5 * random();
+      const best = Math.max(2, 4 * Math.sqrt(Math.max(0, 1 - width ** 2 / 4)));
+      const covered = (share) => coveredLength(polygon(wedge(6, width)), [[3, share * width]]);
+      expect(Math.max(covered(0), covered(0.5))).toBeCloseTo(best, 6);
+      expect(covered(random())).toBeLessThan(best + 1e-6);
+    }
+  });
+
   test("a parabolic one is covered from its wall", () => {
     const P = polygon(NOTCHED);
     expect(longEdges(P, 0.01).some(({kind}) => kind === "parabola")).toBe(true);
@@ -109,6 +123,11 @@ describe("any polygon", () => {
         expect(count - lowerBound).toBeLessThanOrEqual(5 * P.size);
       }
     });
+  });
+
+  test.each(Object.entries({longComb, longStar, wideEll}))("the ratio on a %s tends to 1", (name, family) => {
+    const {count, lowerBound} = checked(polygon(family(1000)));
+    expect(count / lowerBound).toBeLessThan(1.01);
   });
 
   test.each(caseRows)("$polygon at radius $radius", ({polygon: name, radius, count, bestKnown = count}) => {
