@@ -38,14 +38,9 @@ export function traceOf(P: Polygon, options: GreedyOptions): Trace {
   return trace;
 }
 
-/** Vertices are numbered from 1, as in the paper. */
-export function vertexName(P: Polygon, vertex: number): string {
-  return `v_{${(vertex % P.size) + 1}}`;
-}
-
-/** A probe ends at a vertex, or else back at the start. */
+/** A probe ends at a vertex, numbered from 1 as in the paper, or else back at the start. */
 export function endName(P: Polygon, {edge, t}: Position): string {
-  return t === 1 ? vertexName(P, edge + 1) : "start";
+  return t === 1 ? `v_{${((edge + 1) % P.size) + 1}}` : "start";
 }
 
 export function drawSubpolygon(scene: Scene, {sites, path}: Subpolygon): void {

@@ -1,6 +1,6 @@
 import {bendsAround} from "../../lib/cover/total-size.js";
 import {comparePositions, pointAt} from "../../lib/polygon/position.js";
-import {traceOf, vertexName} from "../greedy/run.js";
+import {traceOf} from "../greedy/run.js";
 import {boundaryPoint, figure, slider} from "../kit.js";
 import {plot} from "../kit/plot.js";
 import {barOf, river, TONES, vertexNear} from "./common.js";
@@ -14,12 +14,12 @@ export function chargeFigure(): HTMLElement {
     polygon: RIVER,
     aspect: 1.8,
     fields: {
-      vertex: boundaryPoint(RIVER[11]),
+      vertex: boundaryPoint(RIVER[11], "v_i"),
       radius: slider({label: "Radius r", value: 3.4, min: 1, max: 12, step: 0.1})
     },
     tones: TONES,
     readouts: {
-      bends: {label: "π-portions at the chosen vertex", key: "path"},
+      bends: {label: "π-portions at v_i", key: "path"},
       holds: {label: "∂-portions at w", key: "common"}
     },
     checks: {common: "Each of those tests has w on its ∂-portion"},
@@ -34,7 +34,7 @@ export function chargeFigure(): HTMLElement {
         scene.path(Q.path, {key: "path", width: 1.25});
         scene.path(Q.sites, {key: "boundary", width: 4, opacity: 0.4});
       }
-      scene.point(P.vertices[vertex], {key: "vertex", shape: "ring", size: 9, label: vertexName(P, vertex)});
+      scene.point(P.vertices[vertex], {key: "vertex", shape: "ring", size: 9});
       if (common) scene.point(pointAt(P, common), {key: "common", shape: "diamond", size: 9, label: "w"});
       side({x: [0, P.size + 1], y: [0, all.length]}, (chart) => {
         all.forEach((probe, i) =>

@@ -1,6 +1,6 @@
 import {binaryDigits, visitsTo} from "../../lib/cover/total-size.js";
 import type {Point} from "../../lib/plane/point.js";
-import {traceOf, vertexName} from "../greedy/run.js";
+import {traceOf} from "../greedy/run.js";
 import {boundaryPoint, figure, slider} from "../kit.js";
 import {element} from "../kit/dom.js";
 import type {Side} from "../kit/spec.js";
@@ -24,7 +24,7 @@ export function gapFigure(): HTMLElement {
     ],
     aspect: 1.3,
     fields: {
-      vertex: boundaryPoint(OVAL[28]),
+      vertex: boundaryPoint(OVAL[28], "v_i"),
       radius: slider({label: "Radius r", value: 2.6, min: 1, max: 5, step: 0.05})
     },
     tones: {...TONES, covering: "green"},
@@ -48,7 +48,7 @@ export function gapFigure(): HTMLElement {
         }
         scene.point(probes[0].Q.sites[0], {key, shape: "square", size: 6, label: `round ${round + 1}`});
       }
-      scene.point(P.vertices[vertex], {key: "vertex", shape: "ring", size: 9, label: vertexName(P, vertex)});
+      scene.point(P.vertices[vertex], {key: "vertex", shape: "ring", size: 9});
       side(
         visits.map(({round, probes, gap, gapAfter}) =>
           [round + 1, gap.toString(2), probes.length, gapAfter?.toString(2) ?? "covered"].map(String)
