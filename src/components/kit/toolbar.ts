@@ -1,4 +1,5 @@
 import type {Address} from "./address.js";
+import type {Banner} from "./banner.js";
 import {carried} from "./carry.js";
 import {button, element, enable, iconButton} from "./dom.js";
 import type {Editor} from "./editor.js";
@@ -33,16 +34,7 @@ export function createToolbar(spec: AnySpec, editor: Editor, address: Address): 
   const undo = tool("undo", "Undo", () => model.undo());
   const redo = tool("redo", "Redo", () => model.redo());
   const reset = tool("reset", "Reset", () => model.commit(model.opening));
-  const link = tool("link", "Copy a link to this figure", async () => {
-    const url = address.link();
-    if (!url) return banner.say("This figure is too large for a link.");
-    try {
-      await navigator.clipboard.writeText(url);
-      banner.say("Link copied.");
-    } catch {
-      banner.say("The browser would not copy. The link is in the address bar.");
-    }
-  });
+  const link = tool("link", "Copy a link to this figure", () => copyLink(address, banner));
 
   const presets = createPresets(spec, editor, () => cancelSketch?.());
   const tools = element("div", {class: "fig-tools"}, ...(spec.bare ? [] : [draw, remove]), undo, redo, reset, link);
@@ -56,6 +48,17 @@ export function createToolbar(spec: AnySpec, editor: Editor, address: Address): 
       enable(reset, model.now !== model.opening);
     }
   };
+}
+
+export async function copyLink(address: Address, banner: Banner): Promise<void> {
+  const url = address.link();
+  if (!url) return banner.say("This figure is too large for a link.");
+  try {
+    await navigator.clipboard.writeText(url);
+    banner.say("Link copied.");
+  } catch {
+    banner.say("The browser would not copy. The link is in the address bar.");
+  }
 }
 
 function createPresets(spec: AnySpec, {host: {model, banner}}: Editor, beforeChange: () => void): Control {

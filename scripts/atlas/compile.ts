@@ -1,0 +1,62 @@
+import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {cover} from "../../lib/cover/cover.js";
+import {verify} from "../../lib/cover/verify.js";
+import {formatPoint} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+import {pointAt} from "../../lib/polygon/position.js";
+import {signedArea} from "../../lib/polygon/repair/area.js";
+import {repairRing} from "../../lib/polygon/repair/repair.js";
+import {coverFile, OUTLINE_FILE} from "../../src/components/atlas/catalog.js";
+import {evenCover} from "../../src/components/atlas/even.js";
+import {decodeCover, decodeOutline, encodeCover, encodeOutline} from "../../src/components/atlas/format.js";
+import type {Summary} from "../../src/components/atlas/format.js";
+import {fitView} from "../../src/components/kit/view.js";
+import {OutlineTree} from "../../src/components/map/outline.js";
+import type {Source} from "./sources.js";
+
+const MOST_REPAIRS = 5;
+
+export interface Compiled {
+  readonly summary: Summary;
+  readonly files: Record<string, Uint8Array>;
+}
+
+/** The files of one instance. What is verified is what a reader will decode from them. */
+export function compile(source: Source, radii: readonly number[], place = cover): Compiled {
+  const files: Compiled["files"] = {[OUTLINE_FILE]: encodeOutline(simpleOnGrid(source), source.perUnit)};
+  const P = polygon(decodeOutline(files[OUTLINE_FILE]));
+  const covers = radii.map((radius) => {
+    const {centers, lowerBound} = place(P, {radius});
+    checkCover(P, decodeCover(encodeCover({centers, blocks: []}), P.size).centers, radius, "greedy");
+    files[coverFile(radius)] = encodeCover({centers, blocks: colorBoundary(P, centers, {radius}).blocks});
+    const even = evenCover(P, radius).centers;
+    checkCover(P, even, radius, "evenly spaced");
+    return {radius, disks: centers.length, lowerBound, evenlySpaced: even.length};
+  });
+  const thumbnail = thumbnailOf(source.likeness ?? P.vertices);
+  return {files, summary: {vertices: P.size, perimeter: P.perimeter, stretch: source.stretch, thumbnail, covers}};
+}
+
+function checkCover(P: Polygon, centers: readonly Point[], radius: number, kind: string): void {
+  const [gap] = verify(P, centers, {radius}).gaps;
+  if (gap) throw new Error(`The ${kind} cover of radius ${radius} has a gap at ${formatPoint(pointAt(P, gap.from))}.`);
+}
+
+/** The largest simple piece, clockwise. A repair can leave the grid and rounding can cross edges, so they take turns. */
+function simpleOnGrid({ring, perUnit}: Source): readonly Point[] {
+  for (let round = 0; round < MOST_REPAIRS; round++) {
+    const {pieces, changes} = repairRing(decodeOutline(encodeOutline(ring, perUnit)));
+    ring = pieces.reduce((a, b) => (Math.abs(signedArea(b)) > Math.abs(signedArea(a)) ? b : a));
+    if (changes.length === 0) return signedArea(ring) < 0 ? ring : [ring[0], ...ring.slice(1).reverse()];
+  }
+  throw new Error(`The outline is not simple at ${perUnit} steps a unit. Use more.`);
+}
+
+function thumbnailOf(ring: readonly Point[]): string {
+  const tree = new OutlineTree(ring);
+  const view = fitView(tree.bounds, 100, 100, 2);
+  const {kept} = tree.sketch(tree.bounds, 2 / view.scale);
+  return `M${kept.map((index) => view.toScreen(tree.at(index)).map(Math.round).join(" ")).join(" ")}Z`;
+}

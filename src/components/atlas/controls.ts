@@ -1,0 +1,90 @@
+import type {Address} from "../kit/address.js";
+import type {Banner} from "../kit/banner.js";
+import {button, element, enable, iconButton} from "../kit/dom.js";
+import type {Control} from "../kit/field.js";
+import type {Model} from "../kit/model.js";
+import {copyLink} from "../kit/toolbar.js";
+import {CATALOG, NAMES} from "./catalog.js";
+import {formatLength} from "./inspect.js";
+import {stateOf} from "./state.js";
+import type {State} from "./state.js";
+
+/** The menu of instances on the left, and the tools that every figure has on the right. */
+export function atlasToolbar(model: Model, address: Address, banner: Banner): Control {
+  const group = (label: string, isReal: boolean): HTMLElement =>
+    element(
+      "optgroup",
+      {label},
+      ...NAMES.filter((name) => (CATALOG[name].unit === "km") === isReal).map((name) =>
+        element("option", {value: name}, CATALOG[name].label)
+      )
+    );
+  const menu = element(
+    "select",
+    {class: "fig-menu", "aria-label": "Example"},
+    group("Real", true),
+    group("Synthetic", false)
+  );
+  menu.addEventListener("change", async () => model.commit(await model.withPreset(menu.value)));
+  const undo = iconButton("undo", "Undo", () => model.undo());
+  const redo = iconButton("redo", "Redo", () => model.redo());
+  const reset = iconButton("reset", "Reset", () => model.commit(model.opening));
+  const link = iconButton("link", "Copy a link to this figure", () => copyLink(address, banner));
+  return {
+    node: element("div", {class: "fig-toolbar"}, menu, element("div", {class: "fig-tools"}, undo, redo, reset, link)),
+    update() {
+      menu.value = stateOf(model.now).name;
+      enable(undo, model.canUndo);
+      enable(redo, model.canRedo);
+      enable(reset, model.now !== model.opening);
+    }
+  };
+}
+
+interface Actions {
+  set(patch: Partial<State>): void;
+  /** Inspects the disk so many places on around the boundary, and zooms to it. */
+  step(by: number): void;
+}
+
+export function atlasControls(model: Model, {set, step}: Actions): Control {
+  const segments = (label: string, buttons: HTMLElement[]): [HTMLElement, HTMLElement] => {
+    const row = element("span", {class: "fig-segments"}, ...buttons);
+    const attributes = {class: "fig-choice", role: "group", "aria-label": label};
+    return [element("div", attributes, element("span", {}, label), row), row];
+  };
+  // A disk's number means nothing in another cover.
+  const methods = (["greedy", "even"] as const).map((method) => ({
+    method,
+    node: button(method === "even" ? "evenly spaced" : method, () => set({method, disk: 0}))
+  }));
+  const [radiusGroup, radii] = segments("Radius", []);
+  const [methodGroup] = segments(
+    "Centers",
+    methods.map(({node}) => node)
+  );
+  const zoom = button("Zoom to a disk", () => step(0));
+  const disks = element(
+    "div",
+    {class: "atlas-disks", role: "group", "aria-label": "Inspect a disk"},
+    iconButton("back", "Previous disk", () => step(-1)),
+    zoom,
+    iconButton("forward", "Next disk", () => step(1))
+  );
+  let listed = "";
+  return {
+    node: element("div", {class: "fig-controls"}, radiusGroup, methodGroup, disks),
+    update() {
+      const state = stateOf(model.now);
+      const entry = CATALOG[state.name];
+      if (listed !== state.name) {
+        listed = state.name;
+        radii.replaceChildren(
+          ...entry.radii.map((radius) => button(formatLength(radius, entry.unit), () => set({radius, disk: 0})))
+        );
+      }
+      entry.radii.forEach((radius, i) => (radii.children[i].ariaPressed = String(radius === state.radius)));
+      for (const {method, node} of methods) node.ariaPressed = String(method === state.method);
+    }
+  };
+}

@@ -1,0 +1,153 @@
+import {euclidean} from "../../lib/plane/point.js";
+import {connectAddress, scrollToAnchor} from "../kit/address.js";
+import {Banner} from "../kit/banner.js";
+import {button, element} from "../kit/dom.js";
+import type {Control} from "../kit/field.js";
+import {Model} from "../kit/model.js";
+import {joinProse} from "../kit/prose.js";
+import {createReport} from "../kit/report.js";
+import {mapView} from "../map/map.js";
+import type {MapView} from "../map/types.js";
+import {CATALOG} from "./catalog.js";
+import {atlasControls, atlasToolbar} from "./controls.js";
+import {describe, drawInspection, inspect} from "./inspect.js";
+import type {Inspection} from "./inspect.js";
+import {SPEC, stateOf, storeView} from "./state.js";
+import type {State} from "./state.js";
+import {findingsOf, loadSubject} from "./subject.js";
+import type {Subject} from "./subject.js";
+
+/** How many radii the map spans when it zooms to a disk. */
+const CLOSE_UP = 3.2;
+
+export function atlasFigure(): HTMLElement {
+  return new AtlasFigure().node;
+}
+
+/** Changes go to the model, and the map follows the model. */
+class AtlasFigure {
+  readonly node: HTMLElement;
+  private readonly model = new Model(SPEC);
+  private readonly banner = new Banner();
+  private readonly report = createReport(SPEC);
+  private readonly map: MapView;
+  private readonly controls: Control[];
+  private subject?: Subject;
+  private inspection?: Inspection;
+  /** The instance and view that the map was last given or last reported. */
+  private framed = "";
+
+  constructor() {
+    const {model, banner} = this;
+    this.map = mapView({
+      label: SPEC.title,
+      onClick: (at) => this.isCurrent() && this.set({disk: (this.map.pick(at)?.center ?? -1) + 1}),
+      onSettle: (camera) => {
+        const view = storeView(camera);
+        const framed = frameKey({...stateOf(model.now), view});
+        if (!this.isCurrent() || framed === this.framed) return;
+        this.framed = framed;
+        this.set({view});
+      },
+      drawOver: (context, view, color) =>
+        this.inspection && drawInspection(context, view, color("--theme-foreground"), this.inspection)
+    });
+    const address = connectAddress(SPEC.id, model, (message) => banner.say(message, true));
+    const toolbar = atlasToolbar(model, address, banner);
+    const inputs = atlasControls(model, {set: (patch) => this.set(patch), step: (by) => this.step(by)});
+    this.controls = [toolbar, inputs];
+    const stage = element("div", {class: "fig-stage"}, this.map.node, banner.node);
+    this.node = element(
+      "div",
+      {class: "fig atlas", "data-status": "waiting"},
+      toolbar.node,
+      element("div", {class: "fig-body"}, stage),
+      inputs.node,
+      this.report.node
+    );
+    for (const control of this.controls) control.update();
+
+    void address.restored.then(() => {
+      model.onChange = () => {
+        if (model.changing) return;
+        banner.say("");
+        address.save();
+        void this.update();
+      };
+      void this.update();
+      requestAnimationFrame(scrollToAnchor);
+    });
+    joinProse(SPEC.id, {
+      node: this.node,
+      tones: {},
+      apply: async ({preset, ...values}) =>
+        model.commit(model.withChecked(values, preset ? await model.withPreset(String(preset)) : model.now))
+    });
+  }
+
+  private set(patch: Partial<State>): void {
+    this.model.commit(this.model.withValues(patch));
+  }
+
+  /** Whether the map shows the cover that the model asks for, and not one that is about to be replaced. */
+  private isCurrent(): boolean {
+    const {name, radius, method} = stateOf(this.model.now);
+    return this.subject?.name === name && this.subject.radius === radius && this.subject.method === method;
+  }
+
+  private step(by: number): void {
+    if (!this.subject || !this.isCurrent()) return;
+    const {centers, radius} = this.subject;
+    const {width, height, toWorld} = this.map.view;
+    const away = (i: number): number => euclidean(centers[i], toWorld([width / 2, height / 2]));
+    const index = this.inspection
+      ? (this.inspection.index + by + centers.length) % centers.length
+      : centers.reduce((best, _, i) => (away(i) < away(best) ? i : best), 0);
+    this.set({disk: index + 1, view: storeView({center: centers[index], span: CLOSE_UP * radius})});
+  }
+
+  private async update(): Promise<void> {
+    const {model, banner, node} = this;
+    const snapshot = model.now;
+    const state = stateOf(snapshot);
+    for (const control of this.controls) control.update();
+    banner.prompt();
+    if (!this.isCurrent()) node.dataset.status = "waiting";
+    try {
+      const subject = await loadSubject(state);
+      if (model.now === snapshot) this.show(subject, state);
+    } catch (error) {
+      if (model.now !== snapshot) return;
+      node.dataset.status = "invalid";
+      banner.prompt(
+        (error as Error).message,
+        button("Try again", () => void this.update())
+      );
+    }
+  }
+
+  private show(subject: Subject, state: State): void {
+    const {P, centers, radius, blocks, gaps} = subject;
+    const selected = state.disk >= 1 && state.disk <= centers.length ? state.disk - 1 : undefined;
+    if (subject !== this.subject || selected !== this.inspection?.index) {
+      this.inspection = selected === undefined ? undefined : inspect(subject, selected);
+      this.subject = subject;
+      this.map.show(
+        [{ring: P.vertices, polygon: P, centers, radius, blocks, gaps, selected}],
+        CATALOG[state.name].unit
+      );
+      this.report.show({...findingsOf(subject), note: describe(subject, this.inspection)});
+    }
+    if (this.framed !== frameKey(state)) {
+      this.framed = frameKey(state);
+      if (state.view) this.map.moveTo({center: [state.view[0], state.view[1]], span: state.view[2]});
+      else this.map.fit();
+    }
+    this.node.dataset.status = "ready";
+    Object.assign(this.node, {value: {values: state}});
+  }
+}
+
+function frameKey({name, view}: State): string {
+  return `${name} ${view}`;
+}

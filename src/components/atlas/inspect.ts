@@ -1,0 +1,89 @@
+import {distance, shortestPath} from "../../lib/geodesic/path.js";
+import {polylineLength} from "../../lib/plane/point.js";
+import type {Point} from "../../lib/plane/point.js";
+import {stretchLength, stretchPoints} from "../../lib/polygon/position.js";
+import type {View} from "../kit/view.js";
+import {CATALOG} from "./catalog.js";
+import type {Subject} from "./subject.js";
+
+export interface Inspection {
+  readonly index: number;
+  readonly center: Point;
+  readonly radius: number;
+  readonly blocks: number;
+  /** The total length of its blocks. */
+  readonly length: number;
+  /** The shortest path to the farthest point of its blocks. */
+  readonly walk: readonly Point[];
+}
+
+export function inspect(subject: Pick<Subject, "P" | "centers" | "blocks" | "radius">, index: number): Inspection {
+  const {P, centers, radius} = subject;
+  const center = centers[index];
+  const own = subject.blocks.filter(({color}) => color === index);
+  // Distance is convex along an edge, so the farthest point is a vertex or the end of a block.
+  let [farthest, most] = [center, 0];
+  for (const point of own.flatMap((block) => stretchPoints(P, block))) {
+    const walked = distance(P, center, point);
+    if (walked > most) [farthest, most] = [point, walked];
+  }
+  const length = own.reduce((sum, block) => sum + stretchLength(P, block), 0);
+  return {index, center, radius, blocks: own.length, length, walk: shortestPath(P, center, farthest)};
+}
+
+export function formatLength(length: number, unit: string): string {
+  const digits = length >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 3};
+  return `${length.toLocaleString("en", digits)}\u00a0${unit}`.trim();
+}
+
+/** The note under the map: on the disk under inspection, or else on the whole cover. */
+export function describe({name, summary, disks, evenlySpaced}: Subject, inspection?: Inspection): string {
+  const {label, unit} = CATALOG[name];
+  if (inspection) {
+    const {index, blocks, length, radius, walk} = inspection;
+    if (blocks === 0) return `Disk ${index + 1} colors nothing: every boundary point has a nearer center.`;
+    return (
+      `Disk ${index + 1} colors ${formatLength(length, unit)} of boundary in ${blocks} block${blocks > 1 ? "s" : ""}, ` +
+      `which is ${(length / (2 * radius)).toFixed(1)} times 2r. The solid line is its longest walk to them, ` +
+      `${formatLength(polylineLength(walk), unit)}. The dashed circle is its reach if there were no walls.`
+    );
+  }
+  const percent = (100 * summary.stretch).toLocaleString("en", {maximumSignificantDigits: 2});
+  return (
+    `${label}: ${summary.vertices.toLocaleString("en")} vertices, ${formatLength(summary.perimeter, unit)} around. ` +
+    `The greedy needs ${saving(disks, evenlySpaced)}% fewer disks than even spacing.` +
+    (summary.stretch > 0 ? ` This flat map overstates lengths by up to ${percent}%.` : "")
+  );
+}
+
+/** In percent. */
+export function saving(disks: number, evenlySpaced: number): number {
+  return Math.round(100 * (1 - disks / evenlySpaced));
+}
+
+export function drawInspection(context: CanvasRenderingContext2D, view: View, ink: string, found: Inspection): void {
+  const size = found.radius * view.scale;
+  const center = view.toScreen(found.center);
+  Object.assign(context, {strokeStyle: ink, fillStyle: ink, lineWidth: 1.5, lineJoin: "round"});
+  if (size > 20) {
+    // The walk starts clear of the center's number.
+    context.save();
+    context.beginPath();
+    context.rect(0, 0, view.width, view.height);
+    context.arc(...center, 11, 0, 2 * Math.PI);
+    context.clip("evenodd");
+    context.beginPath();
+    for (const point of found.walk) context.lineTo(...view.toScreen(point));
+    context.stroke();
+    context.beginPath();
+    context.arc(...view.toScreen(found.walk[found.walk.length - 1]), 4, 0, 2 * Math.PI);
+    context.fill();
+    context.restore();
+  }
+  // Dashing a circle far larger than the screen takes long.
+  if (size < 1e4) context.setLineDash([5, 4]);
+  context.lineWidth = 1;
+  context.beginPath();
+  context.arc(...center, size, 0, 2 * Math.PI);
+  context.stroke();
+}

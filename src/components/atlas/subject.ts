@@ -1,0 +1,69 @@
+import {colorsOf} from "../../lib/coloring/blocks.js";
+import {verify} from "../../lib/cover/verify.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import type {Polygon} from "../../lib/polygon/polygon.js";
+import type {Stretch} from "../../lib/polygon/position.js";
+import type {Findings} from "../kit/report.js";
+import type {Name} from "./catalog.js";
+import {evenCover} from "./even.js";
+import type {ColoredCover, CoverSummary, Summary} from "./format.js";
+import {loadCover, loadIndex, loadInstance} from "./load.js";
+import type {State} from "./state.js";
+
+/** One cover of one instance. */
+export interface Subject extends ColoredCover, CoverSummary {
+  readonly name: Name;
+  readonly method: State["method"];
+  readonly P: Polygon;
+  readonly summary: Summary;
+  readonly gaps: readonly Stretch[];
+}
+
+/** Remembers the last `size` results by key. A failure is forgotten, so that the reader can try again. */
+function recent<T>(size: number): (key: string, make: () => Promise<T>) => Promise<T> {
+  const kept = new Map<string, Promise<T>>();
+  return (key, make) => {
+    const result = kept.get(key) ?? make();
+    kept.delete(key);
+    kept.set(key, result);
+    if (kept.size > size) kept.delete([...kept.keys()][0]);
+    result.catch(() => kept.delete(key));
+    return result;
+  };
+}
+
+const [indexes, polygons, subjects] = [recent<Record<Name, Summary>>(1), recent<Polygon>(2), recent<Subject>(4)];
+
+export function atlasIndex(): Promise<Record<Name, Summary>> {
+  return indexes("", loadIndex);
+}
+
+export function loadSubject({name, radius, method}: State): Promise<Subject> {
+  return subjects(`${name} ${radius} ${method}`, async () => {
+    const [index, P] = await Promise.all([
+      atlasIndex(),
+      polygons(name, async () => polygon((await loadInstance(name)).ring))
+    ]);
+    const summary = index[name];
+    const counts = summary.covers.find((cover) => cover.radius === radius);
+    if (!counts) throw new Error("The atlas has changed since this page was opened. Reload the page.");
+    const cover = method === "greedy" ? await loadCover(name, radius, P.size) : evenCover(P, radius);
+    return {...counts, ...cover, name, method, P, summary, gaps: verify(P, cover.centers, {radius}).gaps};
+  });
+}
+
+export function findingsOf({centers, blocks, gaps, method, lowerBound, evenlySpaced}: Subject): Omit<Findings, "note"> {
+  const [disks, colors] = [centers.length, colorsOf(blocks).length];
+  const most = Math.max(1, 2 * (colors - 1));
+  return {
+    readouts: {disks, "lower-bound": lowerBound, "evenly-spaced": evenlySpaced, colors, blocks: blocks.length},
+    checks: {
+      covered: {holds: gaps.length === 0},
+      bound:
+        method === "greedy"
+          ? {holds: disks < 2 * lowerBound, text: `Under twice the lower bound: ${disks} < 2 × ${lowerBound}`}
+          : {holds: null, text: `No guarantee: ${(disks / lowerBound).toFixed(1)} times the lower bound`},
+      blocks: {holds: blocks.length <= most, text: `At most 2(κ − 1) blocks: ${blocks.length} ≤ ${most}`}
+    }
+  };
+}

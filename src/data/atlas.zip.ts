@@ -1,0 +1,23 @@
+// Covers every instance of the atlas at each of its radii, and fails the build unless `verify` accepts every cover.
+// One process does them all, since starting and warming up cost more than most instances do.
+import {zipSync} from "fflate";
+import {compile} from "../../scripts/atlas/compile.js";
+import {SOURCES} from "../../scripts/atlas/sources.js";
+import {CATALOG, INDEX_FILE, NAMES} from "../components/atlas/catalog.js";
+
+const compiled = NAMES.map((name) => {
+  try {
+    return {name, ...compile(SOURCES[name](), CATALOG[name].radii)};
+  } catch (cause) {
+    throw new Error(`The atlas's instance "${name}" failed.`, {cause});
+  }
+});
+const index = Object.fromEntries(compiled.map(({name, summary}) => [name, summary]));
+const members = compiled.flatMap(({name, files}) =>
+  Object.entries(files).map(([file, bytes]) => [`${name}/${file}`, bytes] as const)
+);
+
+// Framework unpacks the archive, and the site gets its members.
+process.stdout.write(
+  zipSync({...Object.fromEntries(members), [INDEX_FILE]: new TextEncoder().encode(JSON.stringify(index))}, {level: 0})
+);
