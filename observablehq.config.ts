@@ -1,6 +1,7 @@
 import {installFonts} from "./scripts/site/fonts.js";
 import {essayMarkdown} from "./scripts/site/markdown.js";
 import {navigation, pageStylesheet} from "./scripts/site/pages.js";
+import {installSolver} from "./scripts/site/solver.js";
 import {linkLibrary, rerunLoadersOnChange, skipVersionLookups} from "./scripts/site/workarounds.js";
 import {atlasPaths} from "./src/components/atlas/catalog.js";
 
@@ -27,6 +28,6 @@ export default {
   typographer: true,
   // The default, a bare `tsx`, is on the PATH only under `npm run`.
   interpreters: {".ts": [process.execPath, "--import", "tsx"]},
-  dynamicPaths: [...fonts.paths, ...atlasPaths()],
+  dynamicPaths: [...fonts.paths, ...atlasPaths(), installSolver()],
   markdownIt: essayMarkdown
 };

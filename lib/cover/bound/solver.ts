@@ -2,20 +2,14 @@ import type {Highs} from "highs";
 import type {Limit} from "./limits.js";
 
 // The package's types describe its CommonJS build, whose default export sits one level deeper.
-let load = async (): Promise<Highs> => ((await import("highs")).default as unknown as () => Promise<Highs>)();
+const load = async (): Promise<Highs> => ((await import("highs")).default as unknown as () => Promise<Highs>)();
 let loading: Promise<Highs> | undefined;
-
-/** Replaces the way in which HiGHS is loaded, for a site whose build cannot follow that package's own. */
-export function setSolverLoader(loader: () => Promise<Highs>): void {
-  load = loader;
-  loading = undefined;
-}
 
 /** HiGHS is 3.5 MB of WebAssembly, so it is loaded on first use. A failed load is tried again the next time. */
 export function loadSolver(): Promise<Highs> {
   return (loading ??= load().catch((error: unknown) => {
     loading = undefined;
-    throw error;
+    throw new Error("The solver, HiGHS, could not be loaded.", {cause: error});
   }));
 }
 
