@@ -123,13 +123,19 @@ describe.each(RULES)("the $name-site diagram", ({sign, build}) => {
   });
 
   test("ends such a ray in the very point where a third cell begins", () => {
-    const third = sign > 0 ? [14, 7] : [4, 1];
-    for (const sites of [
-      [third, ...TIED],
-      [third, ...TIED.toReversed()]
-    ]) {
-      const ends = build(polygon(ELL), sites).edges.flatMap(({from, to}) => [from, to]);
-      for (const a of ends) expect(ends.filter((b) => gap(a, b) > 0 && gap(a, b) < 1e-3)).toEqual([]);
+    const third = sign > 0 ? [18, 1] : [4, 1];
+    const {edges} = build(polygon(ELL), [third, ...(sign > 0 ? TIED : TIED.toReversed())]);
+    const ray = edges.find(({sites, anchors}) => sites[0] === 1 && anchors.some(({weight}) => weight > 4));
+    const junction = [ray.from, ray.to].find(([x]) => x > 11 && x < 19);
+    expect(3 * (junction[0] - 10) + 4 * (junction[1] - 10)).toBeCloseTo(0, 12);
+    expect(edges.filter(({from, to}) => gap(from, junction) === 0 || gap(to, junction) === 0)).toHaveLength(3);
+  });
+
+  test("stays exact where ties chain a hundred sites together", () => {
+    const P = polygon(maze(144));
+    for (const edge of build(P, P.vertices).edges) {
+      const [a, b] = edge.sites.map((site) => distance(P, P.vertices[site], edge.pointAt(0.5)));
+      expect(a).toBeCloseTo(b, 11);
     }
   });
 

@@ -57,7 +57,29 @@ function jointOf(contest: Contest, before: Border, after: Border): Point {
     const leeway = GRAZING * (euclidean(rough, foot) + contest.blur);
     return meetings.find((point) => point && euclidean(point, rough) <= leeway) ?? foot;
   }
-  return rough;
+  return contest.blur > contest.noise && anchors.length > 0 ? settle(contest, before, after) : rough;
+}
+
+/** One step of Newton's method takes a joint from where the handicaps put it to where both borders truly pass. */
+function settle(contest: Contest, before: Border, after: Border): Point {
+  const [x, y] = after.from;
+  const [[f, fx, fy], [g, gx, gy]] = [before, after].map((border) => misfit(border, after.from));
+  const determinant = fx * gy - fy * gx;
+  const settled: Point = [x - (f * gy - g * fy) / determinant, y - (g * fx - f * gx) / determinant];
+  return euclidean(settled, after.from) <= speckOf(contest) ? settled : after.from;
+}
+
+/** A function that is zero on the border: its value at a point, and its gradient there. */
+function misfit(border: Border, point: Point): [value: number, dx: number, dy: number] {
+  if (border.kind === "wall") {
+    const {from, to} = border;
+    return [turn(...from, ...to, ...point), from[1] - to[1], to[0] - from[0]];
+  }
+  const [a, b] = border.anchors.map(({at, weight}) => {
+    const leg = euclidean(at, point);
+    return [weight + leg, (point[0] - at[0]) / leg, (point[1] - at[1]) / leg];
+  });
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }
 
 function crossWall(tail: Point, head: Point, from: Point, to: Point): Point {
