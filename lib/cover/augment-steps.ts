@@ -38,24 +38,29 @@ export function augmentSteps(P: Polygon, from: Position, to: Position, radius: n
   if (!toEnd) return undefined;
   if (toEnd.distance <= radius) return {region, winner: "whole", placed: {center: toEnd.at, end: to}};
 
-  const {edge} = to;
-  const reach = (source: Point, distance: number): number =>
-    farthestOnEdge(P, locate(P, source), distance, edge % P.size);
-
-  // By the Claim, only one point past the start is two radii from its furthest site: where the first site loses it.
-  const end = {edge, t: region.sites.reduce((t, site) => Math.min(t, reach(site, 2 * radius)), to.t)};
-  const x = pointAt(P, end);
-  const limit = end.t < to.t ? {end, exit: exitToward(P, region, furthestFrom(P, region.sites, x).site, x)} : undefined;
-  const x1 = limit?.exit.inRegion ? {center: limit.exit.at, end} : undefined;
+  const limit = limitOf(P, region, to);
+  const x1 = limit?.exit.inRegion ? {center: limit.exit.at, end: limit.end} : undefined;
 
   const x2 = region.corners
-    .map(({at}): Placed => ({center: at, end: {edge, t: reach(at, radius)}}))
+    .map(({at}): Placed => ({center: at, end: {edge: to.edge, t: reachOn(P, to.edge, at, radius)}}))
     .reduce<Placed | undefined>((best, next) => (best && best.end.t >= next.end.t ? best : next), undefined);
 
   const winner = x2 && (!x1 || x2.end.t > x1.end.t) ? "x2" : "x1";
   // Lemma 1 promises one of the two. Only rounding can take both, and then the edge's end is as good as reached.
-  const placed = (winner === "x2" ? x2 : x1) ?? {center: toEnd.at, end};
+  const placed = (winner === "x2" ? x2 : x1) ?? {center: toEnd.at, end: limit?.end ?? to};
   return {region, limit, x1, x2, winner, placed};
+}
+
+/** By the Claim, only one point past the start is two radii from its furthest site: where the first site loses it. */
+function limitOf(P: Polygon, region: CenterRegion, {edge, t: last}: Position): AugmentSteps["limit"] {
+  const t = region.sites.reduce((least, site) => Math.min(least, reachOn(P, edge, site, 2 * region.radius)), last);
+  if (t === last) return undefined;
+  const x = pointAt(P, {edge, t});
+  return {end: {edge, t}, exit: exitToward(P, region, furthestFrom(P, region.sites, x).site, x)};
+}
+
+function reachOn(P: Polygon, edge: number, source: Point, distance: number): number {
+  return farthestOnEdge(P, locate(P, source), distance, edge % P.size);
 }
 
 /** A disk that the greedy placed, beside the paper's way to it. */
