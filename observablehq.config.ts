@@ -1,5 +1,6 @@
 import {installFonts} from "./scripts/site/fonts.js";
 import {essayMarkdown} from "./scripts/site/markdown.js";
+import {FIXED_PATHS, metadata} from "./scripts/site/metadata.js";
 import {navigation, pageStylesheet} from "./scripts/site/pages.js";
 import {installSolver} from "./scripts/site/solver.js";
 import {linkLibrary, rerunLoadersOnChange, skipVersionLookups} from "./scripts/site/workarounds.js";
@@ -21,13 +22,14 @@ export default {
   search: true,
   style: "styles/site.css",
   globalStylesheets: [],
-  head: ({path}: {path: string}): string => head + pageStylesheet(path),
+  head: ({path, title}: {path: string; title: string | null}): string =>
+    metadata(path, title) + head + pageStylesheet(path),
   footer: "After George Rabanca and Ivo Vigan, “Covering the Boundary of a Simple Polygon with Geodesic Unit Disks”.",
   // A plain file server does not map /greedy to greedy.html.
   preserveExtension: true,
   typographer: true,
   // The default, a bare `tsx`, is on the PATH only under `npm run`.
   interpreters: {".ts": [process.execPath, "--import", "tsx"]},
-  dynamicPaths: [...fonts.paths, ...atlasPaths(), installSolver()],
+  dynamicPaths: [...fonts.paths, ...atlasPaths(), installSolver(), ...FIXED_PATHS],
   markdownIt: essayMarkdown
 };

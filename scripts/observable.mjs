@@ -1,5 +1,5 @@
 // Runs Observable Framework's command line with telemetry off and the network out of reach.
-import {rmSync} from "node:fs";
+import {copyFileSync, rmSync} from "node:fs";
 
 const LOOPBACK = ["127.0.0.1", "localhost", "[::1]"];
 const realFetch = globalThis.fetch;
@@ -19,3 +19,6 @@ process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 rmSync("src/.observablehq/cache/data", {recursive: true, force: true});
 
 await import(new URL("../node_modules/@observablehq/framework/dist/bin/observable.js", import.meta.url).href);
+
+// Framework exports no plain HTML file, and a 404 page of its own would work only at a base path known in advance.
+if (process.argv[2] === "build") copyFileSync("src/404.html", "dist/404.html");
