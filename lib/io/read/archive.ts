@@ -29,7 +29,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 /** Reads a KMZ, a zipped shapefile, or any other file that was zipped. */
 export async function readArchive(
   bytes: Uint8Array,
-  readMember: (bytes: Uint8Array, name: string) => Promise<Found>
+  readMember: (bytes: Uint8Array, name: string) => Promise<Found>,
+  encoding?: string
 ): Promise<Found> {
   const sizes = new Map<string, number>();
   unzip(bytes, (name, size) => !LITTER.test(name) && !sizes.set(name, size + (sizes.get(name) ?? 0)));
@@ -52,7 +53,7 @@ export async function readArchive(
     const [dbf, prj, cpg] = ["dbf", "prj", "cpg"].map((end) => byName.get(name.slice(0, -3).toLowerCase() + end));
     try {
       if (kind !== KINDS[0]) layers.push(await readMember(content, name));
-      else layers.push((await import("./shapefile.js")).readShapefile({shp: content, dbf, prj, cpg}));
+      else layers.push((await import("./shapefile.js")).readShapefile({shp: content, dbf, prj, cpg}, encoding));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.code, `In ${quote(name)}: ${error.message}`, error.at);

@@ -1,16 +1,19 @@
 import {InputError} from "../../plane/input-error.js";
 import {checkLimit} from "../limits.js";
 import {findAxes} from "./columns.js";
-import {badFile, lineAt, parsing, type Found} from "./found.js";
+import {badFile, lineAt, type Found} from "./found.js";
 import {depthOf, isObject, nameAmong, readGeoJson, toPolygons, type JsonObject} from "./geojson.js";
 import {nestRings} from "./nest.js";
 
 const LIST_KEYS = /^(points|vertices|ring|polygon|coordinates|coords|outline|boundary|path)$/i;
 
+const STRICT_SPELLINGS: Record<string, string> = {",": "", "(": "[", ")": "]"};
+
 export async function readJson(text: string): Promise<Found> {
-  const values = parseValues(text);
+  const values = parseLoosely(text);
   const root = values.length === 1 ? values[0] : values;
-  if (isObject(root) && root.type === "Topology") return (await import("./topojson.js")).readTopoJson(root);
+  if (isObject(root) && (root.type === "Topology" || ("arcs" in root && "objects" in root)))
+    return (await import("./topojson.js")).readTopoJson(root);
   if (isGeoJson(root)) return readGeoJson([root]);
   if (Array.isArray(root)) return isGeoJson(root[0]) ? readGeoJson(root) : readList(root);
   const list =
@@ -25,6 +28,23 @@ function isGeoJson(value: unknown): boolean {
   return isTyped || "features" in value || "geometry" in value;
 }
 
+/** Lists that come from programs have comments, last commas, tuples and NaN. Line breaks stay, for the messages. */
+function parseLoosely(text: string): unknown[] {
+  try {
+    return parseValues(text);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== "bad-file") throw error;
+  }
+  const tidy = (source: string, pattern: RegExp, replace: (token: string) => string): string =>
+    source.replace(new RegExp(`"[^"]*(?:"|$)|${pattern.source}`, "g"), (token) =>
+      token[0] === '"' ? token : replace(token)
+    );
+  // With its escaped quotes respelled, a string is whatever stands between two quotes.
+  const plain = text.replace(/\\./g, (escape) => (escape === '\\"' ? "\\u0022" : escape));
+  const bare = tidy(plain, /\/\/.*|\/\*[^]*?(?:\*\/|$)/, (comment) => comment.replace(/.+/g, ""));
+  return parseValues(tidy(bare, /,(?=\s*[\]})])|[()]|NaN|-?Infinity/, (token) => STRICT_SPELLINGS[token] ?? "null"));
+}
+
 /** Splits the text where its brackets close, which also reads one value a line, and checks the nesting on the way. */
 function parseValues(text: string): unknown[] {
   const values: unknown[] = [];
@@ -37,7 +57,8 @@ function parseValues(text: string): unknown[] {
       if (--depth > 0) continue;
       values.push(parseValue(text, start, i + 1));
       start = i + 1;
-    } else if (depth === 0 && (character === "\x1e" || character === ",") && text.slice(start, i).trim() === "") {
+    } else if (depth === 0 && (character === "\x1e" || character === ",")) {
+      if (text.slice(start, i).trim() !== "") break;
       start = i + 1;
     }
   }
@@ -46,16 +67,17 @@ function parseValues(text: string): unknown[] {
 }
 
 function parseValue(text: string, start: number, end: number): unknown {
-  return parsing("JSON", () => {
-    try {
-      return JSON.parse(text.slice(start, end));
-    } catch (error) {
-      const [cause, position] = (error as Error).message.replaceAll("\n", " ").split(/(?: in JSON)? at position /);
-      throw new Error(position ? `${cause}, on line ${lineAt(text, start + parseInt(position))}` : cause, {
-        cause: error
-      });
-    }
-  });
+  try {
+    return JSON.parse(text.slice(start, end));
+  } catch (error) {
+    // V8 gives either a position, or the text from ten characters before the fault.
+    const {message} = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const [, dots, excerpt] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message) ?? [];
+    const offset = position ? start + Number(position) : excerpt ? text.indexOf(excerpt, start) + (dots ? 10 : 0) : end;
+    const cause = message.split(/(?: in JSON)? at position|, (?:\.\.\.)?"|^JSON.parse: /).find(Boolean)!;
+    throw badFile(`The file is not valid JSON near line ${lineAt(text, offset)}: ${cause.replace(/\p{Cc}/gu, " ")}.`);
+  }
 }
 
 /** Pairs or records, as one ring or several. */

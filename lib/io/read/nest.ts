@@ -1,6 +1,7 @@
 import Flatbush from "flatbush";
 import type {Point} from "../../plane/point.js";
 import {boxAround, signedArea} from "../../polygon/repair/area.js";
+import {indexOfEdges} from "../../polygon/repair/noding.js";
 
 /** Sorts loose rings into polygons. A ring inside another is its hole, and a ring inside a hole is an island. */
 export function nestRings(loose: readonly Point[][]): Point[][][] {
@@ -12,6 +13,7 @@ export function nestRings(loose: readonly Point[][]): Point[][][] {
   for (const {left, bottom, right, top} of boxes) index.add(left, bottom, right, top);
   index.finish();
 
+  const tests: ((point: Point) => boolean)[] = [];
   const polygons: (Point[][] | undefined)[] = rings.map(() => undefined);
   for (const i of [...rings.keys()].sort((a, b) => areas[b] - areas[a])) {
     const {left, bottom, right, top} = boxes[i];
@@ -24,22 +26,26 @@ export function nestRings(loose: readonly Point[][]): Point[][][] {
     const parent = index
       .search(left, bottom, left, bottom, isAround)
       .sort((a, b) => areas[a] - areas[b])
-      .find((j) => liesMostlyIn(rings[i], rings[j]));
+      .find((j) => liesMostlyIn(rings[i], (tests[j] ??= enclosureTest(rings[j]))));
     if (parent === undefined || !polygons[parent]?.push(rings[i])) polygons[i] = [rings[i]];
   }
   return polygons.filter((polygon) => polygon !== undefined);
 }
 
 /** A vote of three vertices, since one of them may lie on the other ring. */
-function liesMostlyIn(ring: readonly Point[], other: readonly Point[]): boolean {
-  return [0, 1, 2].filter((third) => encloses(other, ring[Math.floor((third * ring.length) / 3)])).length >= 2;
+function liesMostlyIn(ring: readonly Point[], encloses: (point: Point) => boolean): boolean {
+  return [0, 1, 2].filter((third) => encloses(ring[Math.floor((third * ring.length) / 3)])).length >= 2;
 }
 
-function encloses(ring: readonly Point[], [x, y]: Point): boolean {
-  let isInside = false;
-  ring.forEach(([ax, ay], i) => {
-    const [bx, by] = ring[(i + 1) % ring.length];
-    if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) isInside = !isInside;
-  });
-  return isInside;
+/** Counts the edges that a ray crosses. They are indexed, since a mainland is asked about each of its islands. */
+function enclosureTest(ring: readonly Point[]): (point: Point) => boolean {
+  const endOf = (edge: number): Point => ring[(edge + 1) % ring.length];
+  const index = indexOfEdges(ring, 0);
+  return ([x, y]) => {
+    const crossed = index.search(x, y, Infinity, y, (edge) => {
+      const [[ax, ay], [bx, by]] = [ring[edge], endOf(edge)];
+      return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
+    });
+    return crossed.length % 2 === 1;
+  };
 }

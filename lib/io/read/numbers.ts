@@ -26,7 +26,7 @@ function withMark(text: string, mark: DecimalMark): number {
   const other = mark === "." ? "," : ".";
   let digits = SPACED.test(text) ? text.replace(/[ '’]/g, "") : text;
   if (GROUPED[mark].test(digits)) digits = digits.replaceAll(other, "");
-  return digits.includes(other) ? NaN : toNumber(digits.replace(",", "."));
+  return digits.includes(other) || digits.endsWith(",") ? NaN : toNumber(digits.replace(",", "."));
 }
 
 function readAngle(text: string, mark: DecimalMark): number {

@@ -25,12 +25,19 @@ export function readRows(text: string): {rows: Row[]; delimiter: string} {
 function scoreOf(rows: readonly Row[], delimiter: string): number {
   const data = rows.filter(({cells}) => cells.filter(isNumber).length >= 2);
   const shapes = delimiter === " " ? [] : rows.filter(({cells}) => cells.some(isWkt));
-  const header = rows.slice(0, 30).find(({cells}) => findAxes([...new Set(cells)].slice(0, 500).filter(isHeading)));
+  const header = rows.slice(0, 30).find(({cells}) => namesAxes(cells));
   const fitting = data.filter(({cells}) => cells.length === header?.cells.length);
   return data.length + fitting.length + 3 * shapes.length + (header ? 0.5 : 0);
 }
 
-const isHeading = (cell: string): boolean => !/\d/.test(cell);
+function namesAxes(cells: readonly string[]): boolean {
+  try {
+    return findAxes(cells.slice(0, 500).filter((cell) => !/\d/.test(cell))) !== undefined;
+  } catch {
+    // Headings that clash are reported once the delimiter is settled.
+    return true;
+  }
+}
 
 function split(text: string, delimiter: string): Row[] {
   const source = delimiter === " " ? text.replace(/[^\S\n]+/g, " ").replace(/^ | $/gm, "") : text;

@@ -20,9 +20,10 @@ const LINES = [3, 13, 23];
 const POLYGONS = [5, 15, 25];
 
 /** The coordinates stay as they are: a projected system is planar, and results go back in it. */
-export function readShapefile({shp, dbf, prj, cpg}: Shapefile): Found {
+export function readShapefile({shp, dbf, prj, cpg}: Shapefile, encoding?: string): Found {
+  const codePage = encoding ?? (cpg && decodeText(cpg).text);
   const shapes = readRecords(viewOf(shp));
-  const rows = dbf ? parsing("as a shapefile's table (.dbf)", () => readRows(viewOf(dbf), cpg)) : [];
+  const rows = dbf ? parsing("as a shapefile's table (.dbf)", () => readRows(viewOf(dbf), codePage)) : [];
   return {
     system: prj ? systemFromWkt(decodeText(prj).text) : {kind: "undeclared"},
     shapes: shapes.map((shape, i) => ({...shape, name: nameAmong(rows[i])}))
@@ -73,17 +74,11 @@ function readShape(view: DataView, tally: {vertices: number}): Shape | undefined
   return LINES.includes(type) ? {lines: parts} : {polygons: nestRings(parts)};
 }
 
-function readRows(dbf: DataView, cpg?: Uint8Array): unknown[] {
+function readRows(dbf: DataView, codePage?: string): unknown[] {
   const [rowCount, headerBytes, rowBytes] = [dbf.getUint32(4, true), dbf.getUint16(8, true), dbf.getUint16(10, true)];
   // The parser believes the count of rows. Each column has 32 bytes of the header, and at least one of each row.
   if (rowCount * Math.max(1, rowBytes, headerBytes / 32 - 10) > dbf.byteLength) throw new Error("it is cut short");
-  if (cpg)
-    return parseDbf(
-      dbf,
-      decodeText(cpg)
-        .text.replace(/^(ISO[- ]?)?8859-?/i, "iso-8859-")
-        .replace(/^65001/, "utf-8")
-    );
+  if (codePage) return parseDbf(dbf, codePage.replace(/^(ISO[- ]?)?8859-?/i, "iso-8859-").replace(/^65001/, "utf-8"));
   const rows = parseDbf(dbf);
   return rows.some((row) => nameAmong(row)?.includes("\ufffd")) ? parseDbf(dbf, "windows-1252") : rows;
 }

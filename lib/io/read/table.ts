@@ -9,13 +9,16 @@ import {isNumber, provenMark, readNumber, type DecimalMark} from "./numbers.js";
 import {isWkt, readRows, type Row} from "./rows.js";
 
 const GROUP_HEADING = /^(polygon|feature|shape|part|ring|group|parcel|field|name|id)(id|name|index|no|nr|number)?$/;
+const TOTAL = /^((grand )?totale?s?|sum|summe|somme|suma|gesamt|average|mean):?$/i;
 
 interface Table extends Axes {
   readonly headings: string[];
   readonly rows: Row[];
 }
 
-const isComment = ({cells}: Row): boolean => /^(#|\/\/)/.test(cells[0]);
+/** A spreadsheet's errors, such as #DIV/0! and #####, are no comments. */
+const isComment = ({cells: [first, second]}: Row): boolean =>
+  /^(#|\/\/)/.test(first) && !(second !== undefined && /^#[\p{Lu}#/0¡¿]+[!?]?$/u.test(first));
 
 /** Columns of text: a vertex in each row, or a geometry in WKT. */
 export async function readTable(text: string): Promise<Found> {
@@ -24,17 +27,7 @@ export async function readTable(text: string): Promise<Found> {
   const notes: Note[] = [];
   const table = byHeadings(rows) ?? byPosition(rows, notes);
   const {x, y, headings} = table;
-  const isData = (row: Row): boolean => isNumber(row.cells[x]) && isNumber(row.cells[y]);
-  const isRepeatedHeader = ({cells}: Row): boolean => cells[x] === headings[x] && cells[y] === headings[y];
-  const body = table.rows.filter((row) => !(isComment(row) && !isData(row)) && !isRepeatedHeader(row));
-  const filled = body.filter(({cells}) => cells[x] || cells[y]);
-  if (filled.length === 0) throw new InputError("no-polygon", "The table has headings, but no rows of coordinates.");
-  if (filled.length < body.length) {
-    const {line} = body.find(({cells}) => !cells[x] && !cells[y])!;
-    const message = `Left out ${plural(body.length - filled.length, "row")} without coordinates, the first on line ${line}.`;
-    notes.push({code: "skipped", message});
-  }
-
+  const filled = verticesOf(table, notes);
   const mark = decimalMarkOf(filled, table, delimiter, notes);
   const points = filled.map((row): Point => {
     if (delimiter === "," && headings.length > 0 && row.cells.slice(headings.length).some(isNumber)) {
@@ -44,6 +37,27 @@ export async function readTable(text: string): Promise<Found> {
   });
   const hasAngles = table.system.kind === "undeclared" && [x, y].every((i) => /[°º]/.test(filled[0].cells[i]));
   return {system: hasAngles ? {kind: "lonlat"} : table.system, shapes: group(points, filled, headings), notes};
+}
+
+/** Drops comments, repeated headers, rows without coordinates and a last row of totals. */
+function verticesOf({rows, x, y, headings}: Table, notes: Note[]): Row[] {
+  const left: Row[] = [];
+  const kept = rows.filter((row, i) => {
+    const {cells} = row;
+    const numbers = +isNumber(cells[x]) + +isNumber(cells[y]);
+    if (numbers === 0 && (isComment(row) || (cells[x] && cells[x] === headings[x] && cells[y] === headings[y])))
+      return false;
+    const isTotal = i === rows.length - 1 && cells.some((cell) => TOTAL.test(cell));
+    const isVertex = !isTotal && (cells[x] || cells[y]) && (numbers === 2 || !isComment(row));
+    if (!isVertex) left.push(row);
+    return isVertex;
+  });
+  if (kept.length === 0) throw new InputError("no-polygon", "The table has headings, but no rows of coordinates.");
+  if (left.length > 0) {
+    const message = `Left out ${plural(left.length, "row")} without a vertex, from line ${left[0].line} on.`;
+    notes.push({code: "skipped", message});
+  }
+  return kept;
 }
 
 function numberAt({cells, line}: Row, column: number, mark: DecimalMark): number {
@@ -92,6 +106,9 @@ function byPosition(all: Row[], notes: Note[]): Table {
   const first = rows.findIndex(
     ({cells}) => cells.length > Math.max(x, y) && (isNumber(cells[x]) || isNumber(cells[y]))
   );
+  if (numeric.length === 2 && counts && sample.length > 4 && first > 0) {
+    throw badFile(`Column ${x + 1} only numbers the rows, so one column of coordinates is missing.`);
+  }
   if (numeric.length > 2 || first > 0) {
     notes.push({
       code: "columns",

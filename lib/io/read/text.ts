@@ -1,15 +1,20 @@
-import type {Note} from "../drawing.js";
+import {InputError} from "../../plane/input-error.js";
+import {quote, type Note} from "../drawing.js";
 import {badFile} from "./found.js";
 
-/** Decodes a file by its byte-order mark, its zero bytes or its XML declaration; else as UTF-8 or Windows-1252. */
-export function decodeText(bytes: Uint8Array): {text: string; notes: Note[]} {
+/**
+ * Decodes a file by its byte-order mark, its zero bytes, the encoding given or its XML declaration; else as UTF-8; else
+ * by a guess, with a note.
+ */
+export function decodeText(bytes: Uint8Array, given?: string): {text: string; notes: Note[]} {
   const notes: Note[] = [];
-  const encoding = wideEncoding(bytes);
+  const encoding = wideEncoding(bytes) ?? given;
   let text = encoding?.startsWith("utf-32") ? decodeUtf32(bytes, encoding === "utf-32le") : undefined;
   text ??= encoding ? decode(bytes, encoding) : (strictly(bytes, "utf-8") ?? strictly(bytes, declaredEncoding(bytes)));
   if (text === undefined) {
-    text = decode(bytes, "windows-1252");
-    const message = "The file is not UTF-8, and was read as Windows-1252. That can affect names, but not numbers.";
+    const guess = guessEncoding(bytes);
+    text = decode(bytes, guess);
+    const message = `The file is not valid UTF-8, and was read as ${guess}. That can garble names, but not numbers.`;
     notes.push({code: "encoding", message});
   }
   // Besides marks of byte order, old programs leave an end-of-file character or padding.
@@ -19,9 +24,27 @@ export function decodeText(bytes: Uint8Array): {text: string; notes: Note[]} {
     text: text
       .slice(0, end)
       .replaceAll("\ufeff", "")
-      .replace(/\r+\n?/g, "\n"),
+      .replace(/\r\r?\n|\r/g, "\n"),
     notes
   };
+}
+
+export function checkEncoding(label: string): void {
+  try {
+    new TextDecoder(label);
+  } catch {
+    const message = `The encoding ${quote(label)} is not known. Use a name such as windows-1251, shift_jis or gbk.`;
+    throw new InputError("bad-option", message);
+  }
+}
+
+function guessEncoding(bytes: Uint8Array): string {
+  const sample = decode(bytes.subarray(0, 1 << 20), "utf-8").match(/\P{ASCII}/gu) ?? [];
+  if (2 * sample.filter((character) => character === "\ufffd").length < sample.length) return "utf-8";
+  // In East Asian code pages, the second byte of a character can be that of a backslash, which would break JSON.
+  const isEscape = (i: number): boolean => bytes[i + 1] === 0x22 && ![0x2c, 0x7d, 0x0a, 0x0d].includes(bytes[i + 2]);
+  const hidesBackslash = bytes.some((byte, i) => byte === 0x5c && bytes[i - 1] >= 0x80 && !isEscape(i));
+  return (hidesBackslash && ["shift_jis", "gbk"].find((name) => strictly(bytes, name))) || "windows-1252";
 }
 
 function wideEncoding(bytes: Uint8Array): string | undefined {

@@ -33,17 +33,22 @@ export function nodeRing(ring: readonly Point[], snap: number): Noded {
   return {walk, crossings};
 }
 
+export function indexOfEdges(ring: readonly Point[], margin: number): Flatbush {
+  const index = new Flatbush(ring.length);
+  for (let edge = 0; edge < ring.length; edge++) index.add(...boxOfEdge(ring, edge, margin));
+  index.finish();
+  return index;
+}
+
+function boxOfEdge(ring: readonly Point[], edge: number, margin: number): [number, number, number, number] {
+  const [[ax, ay], [bx, by]] = [ring[edge], ring[(edge + 1) % ring.length]];
+  return [Math.min(ax, bx) - margin, Math.min(ay, by) - margin, Math.max(ax, bx) + margin, Math.max(ay, by) + margin];
+}
+
 /** For each edge, the points at which it must be cut. */
 function findCuts(walk: Point[], near: number, snap: number, settle: (point: Point) => Point): Map<number, Point[]> {
   const end = (edge: number): Point => walk[(edge + 1) % walk.length];
-  const boxOf = (edge: number): [number, number, number, number] => {
-    const [[ax, ay], [bx, by]] = [walk[edge], end(edge)];
-    return [Math.min(ax, bx) - near, Math.min(ay, by) - near, Math.max(ax, bx) + near, Math.max(ay, by) + near];
-  };
-  const index = new Flatbush(walk.length);
-  for (let edge = 0; edge < walk.length; edge++) index.add(...boxOf(edge));
-  index.finish();
-
+  const index = indexOfEdges(walk, near);
   const cuts = new Map<number, Point[]>();
   let [cutCount, pairCount] = [0, 0];
   const cut = (edge: number, at: Point): void => {
@@ -57,7 +62,7 @@ function findCuts(walk: Point[], near: number, snap: number, settle: (point: Poi
     return isOn;
   };
   for (let i = 0; i < walk.length; i++) {
-    const neighbors = index.search(...boxOf(i));
+    const neighbors = index.search(...boxOfEdge(walk, i, near));
     if ((pairCount += neighbors.length) > MAX_PAIRS) throw tooTangled(walk[i]);
     for (const j of neighbors) {
       if (j <= i) continue;
