@@ -28,6 +28,7 @@ Options
   --feature NAME   cover only the feature of this name; can be repeated
   --planar         the coordinates are x and y in a plane
   --lonlat         the coordinates are longitude and latitude, in degrees
+  --encoding E     the code page of an old file's names, such as windows-1251
   --repair         remove spikes, and split a ring where it touches or crosses itself
   --ignore-holes   cover outer rings only
   --help           print this text
@@ -49,6 +50,7 @@ export type Request =
 export interface CoverRequest {
   readonly kind: "cover";
   readonly file: string;
+  readonly encoding?: string;
   readonly output?: string;
   readonly format: OutputFormat;
   readonly options: FeatureCoverOptions;
@@ -64,6 +66,7 @@ const OPTIONS = {
   feature: {type: "string", multiple: true},
   planar: {type: "boolean"},
   lonlat: {type: "boolean"},
+  encoding: {type: "string"},
   repair: {type: "boolean"},
   "ignore-holes": {type: "boolean"},
   help: {type: "boolean", short: "h"},
@@ -95,8 +98,7 @@ export function readArguments(args: readonly string[]): Request {
   const implied = OUTPUT_FORMATS.find((format) => `.${format}` === extname(output ?? "").toLowerCase());
   const method = choice("method", values.method ?? "greedy", METHODS);
   const effort = values.effort === undefined ? undefined : Number(values.effort);
-  if (effort !== undefined && (method as string) !== "best")
-    throw usageError("The option --effort goes with --method best.");
+  if (effort !== undefined && method !== "best") throw usageError("The option --effort goes with --method best.");
   if (effort !== undefined && !(effort > 0 && effort < Infinity))
     throw usageError("The effort must be a positive number.");
   const options: FeatureCoverOptions = {
@@ -112,6 +114,7 @@ export function readArguments(args: readonly string[]): Request {
   return {
     kind: "cover",
     file,
+    encoding: values.encoding,
     output,
     format: choice("format", values.format ?? implied ?? "json", OUTPUT_FORMATS),
     options

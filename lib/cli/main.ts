@@ -35,14 +35,14 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   }
 }
 
-async function coverFile({file, output, format, options}: CoverRequest, terminal: Terminal): Promise<void> {
+async function coverFile({file, encoding, output, format, options}: CoverRequest, terminal: Terminal): Promise<void> {
   const bytes = await readInput(file, terminal);
   if (output !== undefined) checkOutput(output, file);
-  const drawing = await readFeatures(bytes, file);
+  const drawing = await readFeatures(bytes, file, {encoding});
   if (format === "kml") checkFitsKml({kind: options.coordinates ?? drawing.system.kind});
 
   // Only the search has anything to show for an interruption. Ctrl-C ends the other methods as it ends any program.
-  const isSearch = (options.method as string) === "best";
+  const isSearch = options.method === "best";
   const controller = new AbortController();
   const release = isSearch ? terminal.onInterrupt(() => controller.abort()) : undefined;
   const progress = progressLine(terminal, isSearch ? "  (Ctrl-C keeps this cover)" : "");

@@ -11,6 +11,7 @@ const HINTS: Partial<Record<InputErrorCode | Note["code"], string>> = {
   pinch: REPAIR,
   crossing: REPAIR,
   "too-few-vertices": "If there are other polygons, --repair drops this one.",
+  encoding: "If it does, name the code page with --encoding.",
   holes: "Add --ignore-holes to cover the outer ring only.",
   "ambiguous-coordinates":
     "Add --lonlat (longitude first) and a radius such as 40m, or --planar and a radius without a unit.",

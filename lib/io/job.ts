@@ -1,17 +1,17 @@
-import {boundFromGreedy, countDisks} from "../cover/count.js";
-import {cover} from "../cover/cover.js";
-import type {Cover} from "../cover/greedy-cover.js";
+import {checkDiskCount} from "../cover/greedy-cover.js";
 import {checkChoice, PLACEMENTS, type Placement} from "../cover/options.js";
 import {InputError} from "../plane/input-error.js";
-import type {Point} from "../plane/point.js";
-import {polygon, type Polygon} from "../polygon/polygon.js";
+import {polylineLength, type Point} from "../plane/point.js";
+import {coverPart, METHODS, radiusForPart, type CoveredPart, type Method} from "./cover-part.js";
 import {chooseFeatures, type CoordinateSystem, type Drawing, type Note} from "./drawing.js";
-import {stretchOver} from "./frame/frame.js";
-import {ambiguous, frameFeatures, worstStretch, type FrameOptions, type Layout, type Part} from "./frame/layout.js";
-import {mendLayout, within, type MendedLayout, type MendOptions} from "./mend.js";
+import {ambiguous, faultIn, frameFeatures, worstStretch, type FrameOptions, type Layout} from "./frame/layout.js";
+import {mendLayout, type MendedLayout, type MendOptions} from "./mend.js";
 import {METERS_IN, parseRadius} from "./units.js";
 
-export const METHODS = ["greedy"] as const;
+export {METHODS, radiusForPart, type CoveredPart};
+
+// Many polygons share this many times the effort that one gets.
+const MOST_EFFORTS = 3;
 
 // How long the work may go on before it lets a cancellation in.
 const BREATH_MILLISECONDS = 50;
@@ -19,7 +19,7 @@ const BREATH_MILLISECONDS = 50;
 export interface Progress {
   /** From 0 to 1. */
   readonly fraction: number;
-  /** Over the parts that have a cover so far. */
+  /** Over the parts that have a cover so far. For degrees, the bound of a part is final only when the part is. */
   readonly count: number;
   readonly lowerBound: number;
   /** The index of the part at work, and its best centers so far, in its plane. */
@@ -30,18 +30,13 @@ export interface Progress {
 export interface LayoutCoverOptions {
   /** A number in the unit of the coordinates, or text with a unit, such as "40m". Degrees need a unit. */
   readonly radius: number | string;
-  readonly method?: (typeof METHODS)[number];
+  readonly method?: Method;
   readonly placement?: Placement;
   /** For the method "best". */
   readonly effort?: number;
   /** Ends "best" with the best cover so far. The other methods reject with the signal's reason, between two parts. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-}
-
-/** A part with its cover. The centers are in its plane. */
-export interface CoveredPart extends Part, Cover {
-  readonly perimeter: number;
 }
 
 export interface Result {
@@ -52,7 +47,7 @@ export interface Result {
   readonly evenlySpaced: number;
   /** In the unit of the planes: meters for degrees, and else that of the coordinates. */
   readonly radius: number;
-  readonly method: string;
+  readonly method: Method;
   readonly placement: Placement;
   /** The most by which a projection overstates a length: 0.01 for 1%. */
   readonly stretch: number;
@@ -92,37 +87,45 @@ export function radiusInPlane({system, couldBeDegrees}: Layout, radius: number |
   throw new InputError("unknown-unit", message);
 }
 
-/** The radius with which to cover, verify and color a part, so that the result holds for the edges on the ground. */
-export function radiusForPart(part: Part, radius: number): number {
-  if (radius > 2 * part.sag) return radius - part.sag;
-  const message = `The radius is too small for an outline of this size in degrees. Use more than ${(2.1 * part.sag).toPrecision(2)}m.`;
-  throw new InputError("bad-radius", message);
-}
-
 /** Covers the parts one by one. They must be simple, as `mendLayout` leaves them. */
 export async function coverLayout(layout: Layout | MendedLayout, options: LayoutCoverOptions): Promise<Result> {
-  const {method = "greedy", placement = "inside", signal, onProgress} = options;
+  const {method = "greedy", placement = "inside", effort = 1, signal, onProgress} = options;
   checkChoice("method", method, METHODS);
   checkChoice("placement", placement, PLACEMENTS);
   const radius = radiusInPlane(layout, options.radius);
-  const vertices = layout.parts.reduce((sum, {ring}) => sum + ring.length, 0);
+  const lengths = layout.parts.map(({ring}) => polylineLength([...ring, ...ring.slice(0, 1)]));
+  const totalLength = lengths.reduce((sum, length) => sum + length, 0);
   const parts: CoveredPart[] = [];
   let [count, lowerBound, evenlySpaced, done, rested] = [0, 0, 0, 0, Date.now()];
-  for (const part of layout.parts) {
+  for (const [index, part] of layout.parts.entries()) {
     if (Date.now() - rested > BREATH_MILLISECONDS) rested = await new Promise((go) => setTimeout(() => go(Date.now())));
-    signal?.throwIfAborted();
-    const P = within(part, () => polygon(part.ring));
-    const found = within(part, () => cover(P, {radius: radiusForPart(part, radius), method, placement}));
-    const bound = boundOnGround(P, part, radius, found);
-    parts.push({...part, count: found.count, lowerBound: bound, centers: found.centers, perimeter: P.perimeter});
-    count += found.count;
-    lowerBound += bound;
-    evenlySpaced += Math.ceil(P.perimeter / (2 * radiusForPart(part, radius)) - 1e-9) || 1;
-    done += part.ring.length;
-    onProgress?.({fraction: done / vertices, count, lowerBound, part: parts.length - 1, centers: found.centers});
+    if (method !== "best") signal?.throwIfAborted();
+    const share = lengths[index] / totalLength;
+    const report = (own: Omit<Progress, "part">): void =>
+      onProgress?.({
+        fraction: Math.min(1, (done + own.fraction * lengths[index]) / totalLength),
+        count: count + own.count,
+        lowerBound: lowerBound + own.lowerBound,
+        part: index,
+        centers: own.centers
+      });
+    const settings = {placement, effort: effort * Math.min(1, MOST_EFFORTS * share), signal, onProgress: report};
+    const covered = await coverPart(part, radius, method, settings).catch((error) => {
+      throw error instanceof InputError ? faultIn(part, error.code, error.message, error.at) : error;
+    });
+    report({...covered, fraction: 1});
+    parts.push(covered);
+    checkDiskCount((count += covered.count), radius);
+    lowerBound += covered.lowerBound;
+    evenlySpaced += Math.ceil(covered.perimeter / (2 * radiusForPart(part, radius)) - 1e-9) || 1;
+    done += lengths[index];
   }
-  const {system, notes} = layout;
+  const notes = [...layout.notes];
+  if (method === "best" && signal?.aborted) {
+    notes.push({code: "stopped", message: "The search was stopped. This is the best cover that it had found."});
+  }
   const changes = "changes" in layout ? layout.changes : [];
+  const stretch = worstStretch(parts);
   return {
     count,
     lowerBound,
@@ -130,16 +133,10 @@ export async function coverLayout(layout: Layout | MendedLayout, options: Layout
     radius,
     method,
     placement,
-    stretch: worstStretch(parts),
-    system,
+    stretch,
+    system: layout.system,
     parts,
     changes,
     notes
   };
-}
-
-/** A disk on the ground can look larger in the plane, so the bound must be one for the largest that it can look. */
-function boundOnGround(P: Polygon, {frame, ring, sag}: Part, radius: number, found: Cover): number {
-  if (frame.kind === "planar") return found.lowerBound;
-  return boundFromGreedy(countDisks(P, {radius: radius * (1 + stretchOver(frame, ring)) + 2 * sag}));
 }

@@ -15,7 +15,8 @@ const POLAR_RADIUS = WGS84.a * (1 - WGS84.f);
  * cover in the plane is a cover on the ground.
  */
 export type Frame =
-  {readonly kind: "planar"; readonly yDown?: boolean} | {readonly kind: "azimuthal"; readonly center: Point};
+  | {readonly kind: "planar"; readonly yDown?: boolean}
+  | {readonly kind: "azimuthal"; readonly center: Point; readonly upTo360?: boolean};
 
 export function toPlane(frame: Frame, point: Point): Point {
   if (frame.kind === "planar") return frame.yDown ? [point[0], 0 - point[1]] : point;
@@ -23,12 +24,12 @@ export function toPlane(frame: Frame, point: Point): Point {
   return [s12 * Math.sin(azi1 * DEGREE), s12 * Math.cos(azi1 * DEGREE)];
 }
 
-/** Longitudes come back from −180 to 180, or from 0 to 360 if the frame's center is given that way. */
+/** Longitudes come back from −180 to 180, or from 0 to 360 if the file has them that way. */
 export function fromPlane(frame: Frame, point: Point): Point {
   if (frame.kind === "planar") return toPlane(frame, point);
   const [[x, y], [longitude, latitude]] = [point, frame.center];
   const {lon2 = 0, lat2 = 0} = WGS84.Direct(latitude, longitude, Math.atan2(x, y) / DEGREE, norm(x, y));
-  return [longitude > 180 && lon2 < 0 ? lon2 + 360 : lon2, lat2];
+  return [frame.upTo360 && lon2 < 0 ? lon2 + 360 : lon2, lat2];
 }
 
 /**
@@ -61,11 +62,7 @@ export function frameAround(rings: readonly (readonly Point[])[]): Frame {
     }
   }
   const [x, y, z] = low.map((value, axis) => value + high[axis]);
-  const longitude = Math.atan2(y, x) / DEGREE || 0;
+  const center: Point = [Math.atan2(y, x) / DEGREE || 0, Math.atan2(z, norm(x, y)) / DEGREE || 0];
   const {left, right} = boxAround(rings);
-  const center: Point = [
-    longitude < 0 && left >= 0 && right > 180 ? longitude + 360 : longitude,
-    Math.atan2(z, norm(x, y)) / DEGREE || 0
-  ];
-  return {kind: "azimuthal", center};
+  return {kind: "azimuthal", center, ...(left >= 0 && right > 180 + 1e-6 && {upTo360: true})};
 }

@@ -8,6 +8,9 @@ import {toPlane, type Frame} from "./frame.js";
 const SAG_PER_SIZE = 1e-6;
 const SAG_PER_RADIUS = 1e-3;
 const LEAST_SAG = 0.01;
+const SHORT_DEGREES = 0.05;
+// An edge can stray a little farther between the points at which it is measured.
+const SAFETY = 1.15;
 
 // This close to a pole, a line that is straight in degrees is a spiral that nobody means.
 const POLAR_LATITUDE = 89;
@@ -50,17 +53,19 @@ function projectRing(frame: Frame, source: readonly Point[], radius: number): Om
   const tolerance = Math.max(LEAST_SAG, Math.min(SAG_PER_SIZE * boxAround([images]).extent, SAG_PER_RADIUS * radius));
   let sag = 0;
 
-  /** The points strictly between a and b. A bend like an S shows at the thirds, though not in the middle. */
+  /** The points strictly between a and b. */
   const divide = (a: Point, b: Point, imageA: Point, imageB: Point, depth: number): Point[] => {
-    const strayAt = (t: number): number => {
-      const image = toPlane(frame, between(a, b, t));
-      return euclidean(image, between(imageA, imageB, nearestFraction(imageA, imageB, image)));
-    };
-    // An arc bulges 9/8 as far in its middle as at its thirds; a third more allows for lopsided ones.
-    const stray = (4 / 3) * Math.max(strayAt(1 / 3), strayAt(2 / 3));
-    if (stray <= tolerance || depth === 16) return ((sag = Math.max(sag, stray)), []);
+    const strayOf = (image: Point): number =>
+      euclidean(image, between(imageA, imageB, nearestFraction(imageA, imageB, image)));
     const middle = between(a, b, 0.5);
     const image = toPlane(frame, middle);
+    // A short edge bends as an arc does. A long one can bend like an S, which shows at the quarters only.
+    const quarters = euclidean(a, b) < SHORT_DEGREES ? [] : [0.25, 0.75].map((t) => toPlane(frame, between(a, b, t)));
+    const stray = SAFETY * Math.max(strayOf(image), ...quarters.map(strayOf));
+    if (stray <= tolerance || depth === 16) {
+      sag = Math.max(sag, stray);
+      return [];
+    }
     return [...divide(a, middle, imageA, image, depth + 1), image, ...divide(middle, b, image, imageB, depth + 1)];
   };
 

@@ -1,0 +1,78 @@
+import {csvParse} from "d3-dsv";
+import {expect, test} from "vitest";
+import {polygon, verify} from "../../lib/index.js";
+import {coverFeatures, readFeatures, writeCover} from "../../lib/io/index.js";
+import {findAll, readXml} from "../../lib/io/read/xml.js";
+import {signedArea} from "../../lib/polygon/repair/area.js";
+import {fixture, YARD, YARD_IN_DEGREES} from "./samples.js";
+
+const coverOf = async (content, radius) => coverFeatures(await readFeatures(content), {radius});
+const named = (name) =>
+  coverOf(
+    JSON.stringify({type: "Feature", properties: {name}, geometry: {type: "Polygon", coordinates: [YARD_IN_DEGREES]}}),
+    "40m"
+  );
+
+test("every format has the same centers, to the last digit", async () => {
+  const result = await coverOf(fixture("two-yards.geojson"), "40m");
+  const {centers, polygons} = JSON.parse(writeCover(result));
+  expect(polygons.map(({name, count}) => [name, count])).toEqual([
+    ["North", 15],
+    ["South", 15]
+  ]);
+  const points = JSON.parse(writeCover(result, "geojson")).features.filter(({geometry}) => geometry.type === "Point");
+  expect(points.map(({geometry}) => geometry.coordinates)).toEqual(centers);
+  expect(csvParse(writeCover(result, "csv"), (row) => [+row.longitude, +row.latitude]).slice()).toEqual(centers);
+  const marks = findAll(readXml(writeCover(result, "kml")), "point");
+  expect(marks.map(({children}) => children[0].text.split(",").map(Number))).toEqual(centers);
+  expect(findAll(readXml(writeCover(result, "svg")), "circle")).toHaveLength(30);
+});
+
+test.each([
+  ["yard.geojson", "geojson", "40m"],
+  ["antimeridian.geojson", "kml", "40m"],
+  ["z-exponents.wkt", "geojson", "40m"],
+  ["utm.csv", "geojson", 40]
+])("%s, written as %s, reads back as the same outline", async (file, format, radius) => {
+  const [before, after] = [
+    await readFeatures(fixture(file)),
+    await readFeatures(writeCover(await coverOf(fixture(file), radius), format))
+  ];
+  const cornersOf = ({features}) => new Set(features[0].polygons[0][0].map(String));
+  expect([after.system, cornersOf(after)]).toEqual([before.system, cornersOf(before)]);
+  expect((await coverFeatures(after, {radius})).count).toBe(15);
+  if (format === "geojson") expect(signedArea(after.features[0].polygons[0][0])).toBeGreaterThan(0);
+});
+
+test("centers for an SVG come back with y down, and its picture is not mirrored", async () => {
+  const result = await coverOf(`<svg><polygon points="${YARD.join(" ")}"/></svg>`, 40);
+  expect(verify(polygon(YARD), JSON.parse(writeCover(result)).centers, {radius: 40}).covered).toBe(true);
+  const {d} = findAll(readXml(writeCover(result, "svg")), "path").at(-1).attributes;
+  const drawn = d
+    .slice(1, -1)
+    .split(" ")
+    .map((pair) => pair.split(",").map(Number));
+  expect(signedArea(drawn) / signedArea(YARD)).toBeCloseTo((1000 / 310) ** 2, 2);
+});
+
+test("markup in a name stays text", async () => {
+  const name = `</name></title><script>alert("&amp;")</script>]]>'`;
+  const result = await named(`${name}\0\ud800`);
+  expect(findAll(readXml(writeCover(result, "kml")), "name")[1].text).toBe(`${name}  `);
+  expect(findAll(readXml(writeCover(result, "svg")), "title")[1].text).toBe(`${name}  `);
+});
+
+test.each([
+  ["=1+1", "'=1+1"],
+  ["@SUM(A1)", "'@SUM(A1)"],
+  ["\u0001-2", "' -2"],
+  ['a,"b"\n;+3', `a,"b" ;'+3`],
+  ["Süd-West", "Süd-West"]
+])("the name %j is no formula in a spreadsheet", async (name, cell) => {
+  expect(csvParse(writeCover(await named(name), "csv"))[0].feature).toBe(cell);
+});
+
+test("KML is refused for a planar outline", async () => {
+  const result = await coverOf(fixture("plain.json"), 40);
+  expect(() => writeCover(result, "kml")).toThrow(/planar/);
+});
