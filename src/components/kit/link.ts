@@ -13,7 +13,8 @@ const WRITTEN_OUT = 200;
 type Run = {from: number; count: number};
 
 export function encodeState({preset, base, ring, values}: Snapshot): string {
-  const vertices = ring.length <= WRITTEN_OUT ? ring : ring === base ? undefined : asRuns(ring, base);
+  const isWrittenOut = ring.length > 0 && ring.length <= WRITTEN_OUT;
+  const vertices = isWrittenOut ? ring : ring === base ? undefined : asRuns(ring, base);
   const bytes = new TextEncoder().encode(JSON.stringify({preset, ring: vertices, values}));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
