@@ -11,7 +11,7 @@ import {pick} from "./pick.js";
 import {prepare} from "./prepared.js";
 import type {Prepared} from "./prepared.js";
 import {scaleBar} from "./scale-bar.js";
-import {Surface} from "./surface.js";
+import {clear, Surface} from "./surface.js";
 import type {Camera, MapLayer, MapOptions, MapView} from "./types.js";
 
 /** How far the reader may zoom out and in, relative to the view of everything. */
@@ -29,7 +29,9 @@ class CanvasMap implements MapView {
   readonly overlay = create("svg").attr("class", "map-overlay").node() as SVGSVGElement;
   view: View = viewOf({center: [0, 0], span: 1}, 1, 1);
   private readonly options: MapOptions;
-  private readonly surface: Surface;
+  private readonly surface = new Surface(() => this.redraw());
+  /** The canvas of `drawOver`, which can so change without the layers being drawn again. */
+  private readonly sheet = element("canvas");
   private readonly stage: HTMLElement;
   private readonly bar = element("div", {class: "map-scale"});
   private readonly hint = element("div", {class: "map-hint", "aria-hidden": "true"});
@@ -45,10 +47,9 @@ class CanvasMap implements MapView {
 
   constructor(options: MapOptions) {
     this.options = options;
-    this.surface = new Surface(options.drawOver);
     const label = `${options.label}. ${KEYS}`;
     const attributes = {class: "map-stage", tabindex: "0", role: "application", "aria-label": label};
-    this.stage = element("div", attributes, this.surface.canvas, this.overlay);
+    this.stage = element("div", attributes, this.surface.canvas, this.sheet, this.overlay);
     const controls = {
       view: () => this.view,
       zoomBy: (factor: number) => this.zoom.scaleBy(select(this.stage), factor),
@@ -78,8 +79,14 @@ class CanvasMap implements MapView {
       this.visible = visible;
       this.layOut();
     });
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
-    addEventListener("resize", () => this.redraw());
+    const repaint = (): void => {
+      this.surface.expire();
+      this.redraw();
+    };
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
+    // The browser's own zoom changes the resolution, and need not change the map's size.
+    addEventListener("resize", repaint);
+    document.fonts.addEventListener("loadingdone", repaint);
   }
 
   show(layers: readonly MapLayer[], unit = ""): void {
@@ -87,7 +94,6 @@ class CanvasMap implements MapView {
     this.layers = layers.map((layer) => prepare(layer, this.layers));
     this.unit = unit;
     if (isFirst) this.aim = this.bounds();
-    this.rest();
     this.layOut();
   }
 
@@ -123,7 +129,11 @@ class CanvasMap implements MapView {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       const {view, surface, moving} = this;
-      const isWhole = !(moving && surface.slide(view)) && surface.paint(this.layers, view, () => this.redraw());
+      const isWhole = surface.update(this.layers, view, moving !== undefined);
+      const {context, color} = clear(this.sheet, view);
+      context.save();
+      this.options.drawOver?.(context, view, color);
+      context.restore();
       const {pixels, label} = scaleBar(view.scale, this.unit);
       this.bar.style.width = `${pixels}px`;
       this.bar.textContent = label;

@@ -3,6 +3,7 @@ import type {Point} from "../../lib/plane/point.js";
 import type {Tone} from "../kit/marks.js";
 import type {Bounds, View} from "../kit/view.js";
 import type {Sketch} from "./outline.js";
+import {addDot, addLine, addTick, stroke} from "./paths.js";
 import {pointsNear} from "./prepared.js";
 import type {Prepared} from "./prepared.js";
 import {traceRuns} from "./runs.js";
@@ -12,6 +13,8 @@ const TOLERANCE = 0.6;
 const MARGIN = 16;
 const LEAST_DISK = 3;
 const LEAST_BLOCK = 2;
+/** From this radius on, centers are numbered and blocks are parted by ticks. */
+const ROOMY = 36;
 const MOST_DISKS = 3000;
 const MOST_DOTS = 6000;
 const MOST_NUMBERS = 100;
@@ -42,14 +45,15 @@ export function paintLayer(brush: Brush, prepared: Prepared): number[] {
   addLine(outline, toPixels(brush, prepared, sketch.kept));
   context.fillStyle = color("--floor");
   context.fill(outline);
-  for (const index of disks) paintDisk(brush, prepared, index, 0.15 * opacity, size > 8 ? 0.75 : 0);
+  for (const index of disks)
+    paintDisk(brush, prepared, index, 0.15 * opacity, size > 8 ? Math.min(0.75, 1 / devicePixelRatio) : 0);
   const chosen = selected !== undefined && radius > 0 && centers[selected] ? [selected] : [];
   for (const index of chosen) paintDisk(brush, prepared, index, 0.35 * opacity, 1.5);
 
   // A crowded outline gets hairlines: wide strokes would blot it out, and take many times longer.
   const width = sketch.kept.length > 6000 ? 1 / devicePixelRatio : sketch.kept.length > 500 ? 1.75 : 3;
   if (prepared.blocks.length === 0) stroke(context, outline, color("--theme-foreground"), Math.min(width, 1.1));
-  else paintBlocks(brush, prepared, sketch, width);
+  else paintBlocks(brush, prepared, sketch, width, size > ROOMY);
   paintGaps(brush, prepared, sketch);
   paintCenters(brush, prepared, pointsNear(centers, window, 0), size);
   context.restore();
@@ -70,16 +74,18 @@ function paintDisk(
   const tone = color(`--${prepared.tones[index]}`);
   context.save();
   context.transform(size, 0, 0, -size, ...view.toScreen(centers[index]));
-  if (width > 0) stroke(context, path, tone, Math.min(width, width > 1 ? width : 1 / devicePixelRatio) / size);
+  if (width > 0) stroke(context, path, tone, width / size);
   context.globalAlpha = fill;
   context.fillStyle = tone;
   context.fill(path);
   context.restore();
 }
 
-function paintBlocks(brush: Brush, prepared: Prepared, sketch: Sketch, width: number): void {
+function paintBlocks(brush: Brush, prepared: Prepared, sketch: Sketch, width: number, roomy: boolean): void {
   const paths = new Map<Tone, Path2D>();
-  const chosen = new Path2D();
+  const [chosen, ticks] = [new Path2D(), new Path2D()];
+  const {selected} = prepared.layer;
+  const hasTicks = roomy && width > 1 && prepared.blocks.length > 1;
   let waiting: Point[] = [];
   let end = 0;
   const flush = (tone: Tone): void => {
@@ -91,15 +97,18 @@ function paintBlocks(brush: Brush, prepared: Prepared, sketch: Sketch, width: nu
   traceRuns(prepared.blocks, sketch, (run, places) => {
     if (run.start !== end) flush(tone);
     const line = toPixels(brush, prepared, places);
-    if (run.color === prepared.layer.selected) addLine(chosen, line);
+    if (run.color === selected) addLine(chosen, line);
+    const continues = run.start === 0 && run.color === prepared.blocks.at(-1)?.color;
+    if (hasTicks && !continues) addTick(ticks, line, width + 2);
     [tone, end] = [prepared.tones[run.color], run.end];
     // Blocks too short to see are drawn as one with those that follow.
     waiting = waiting.length > 0 ? [waiting[0], ...line.slice(1)] : line;
     if (waiting.some((point) => euclidean(point, waiting[0]) >= LEAST_BLOCK)) flush(tone);
   });
   flush(tone);
-  stroke(brush.context, chosen, brush.color("--theme-foreground"), width + 3);
   for (const [name, path] of paths) stroke(brush.context, path, brush.color(`--${name}`), width);
+  if (selected !== undefined) stroke(brush.context, chosen, brush.color(`--${prepared.tones[selected]}`), width + 2);
+  stroke(brush.context, ticks, brush.color("--theme-foreground"), 1);
 }
 
 function paintGaps(brush: Brush, prepared: Prepared, sketch: Sketch): void {
@@ -119,7 +128,7 @@ function paintGaps(brush: Brush, prepared: Prepared, sketch: Sketch): void {
 
 function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, shown: number[], size: number): void {
   const {centers = [], selected} = layer;
-  const numbered = size > 36 && shown.length <= MOST_NUMBERS;
+  const numbered = size > ROOMY && shown.length <= MOST_NUMBERS;
   const paint = (index: number, dot: number, rim: string | undefined, label = ""): void => {
     const [x, y] = view.toScreen(centers[index]);
     const half = Math.max(0, label.length * 3.3 - 6);
@@ -137,10 +146,15 @@ function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, s
   context.font = `700 10.5px ${color("--sans-serif")}`;
   [context.textAlign, context.textBaseline] = ["center", "middle"];
   if (shown.length <= MOST_DOTS && (size >= LEAST_DISK || shown.length <= 500)) {
-    for (const index of shown) {
-      if (numbered) paint(index, 8.5, "--floor", String(index + 1));
-      else paint(index, size > 14 || shown.length < 50 ? 3.25 : 1.5, size > 14 ? "--floor" : undefined);
+    // A center whose number would run into another's stays a dot.
+    const badges = new Set<number>();
+    for (const index of numbered ? shown : []) {
+      const room = (8 + 6 * String(index + 1).length) / view.scale;
+      if ([...badges].every((other) => euclidean(centers[other], centers[index]) > room)) badges.add(index);
     }
+    const dot = size > 14 || shown.length < 50 ? 3.25 : 1.5;
+    for (const index of shown) if (!badges.has(index)) paint(index, dot, size > 14 ? "--floor" : undefined);
+    for (const index of badges) paint(index, 8.5, "--floor", String(index + 1));
   }
   if (selected === undefined || !centers[selected]) return;
   paint(selected, numbered ? 9.5 : 5, "--theme-foreground", numbered ? String(selected + 1) : "");
@@ -148,18 +162,4 @@ function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, s
 
 function toPixels({view}: Brush, {tree}: Prepared, places: readonly number[]): Point[] {
   return places.map((place) => view.toScreen(tree.at(place)));
-}
-
-function addLine(path: Path2D, line: readonly Point[]): void {
-  line.forEach(([x, y], i) => (i === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
-}
-
-function addDot(path: Path2D, [x, y]: Point, radius: number): void {
-  path.moveTo(x + radius, y);
-  path.arc(x, y, radius, 0, 2 * Math.PI);
-}
-
-function stroke(context: CanvasRenderingContext2D, path: Path2D, color: string, width: number): void {
-  [context.strokeStyle, context.lineWidth] = [color, width];
-  context.stroke(path);
 }

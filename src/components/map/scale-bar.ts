@@ -8,8 +8,9 @@ export function scaleBar(scale: number, unit = ""): {pixels: number; label: stri
   if (most < 1 && smaller) return scaleBar(scale / smaller[1], smaller[0]);
   const power = 10 ** Math.floor(Math.log10(most));
   const length = power * ([5, 2].find((step) => step * power <= most) ?? 1);
+  const name = unit || (length === 1 ? "unit" : "units");
   return {
     pixels: length * scale,
-    label: `${length.toLocaleString("en", {maximumSignificantDigits: 1})} ${unit}`.trim()
+    label: `${length.toLocaleString("en", {maximumSignificantDigits: 1})} ${name}`
   };
 }

@@ -81,6 +81,6 @@ export interface MapView {
   reveal(point: Point): void;
   /** The center under a point, or else the one whose block is under it, or else the nearest whose disk holds it. */
   pick(at: Point): Picked | undefined;
-  /** Draws again, as when what `drawOver` shows has changed. */
+  /** Calls `drawOver` and `onView` again. This is quick, since the layers are left as they are. */
   redraw(): void;
 }
