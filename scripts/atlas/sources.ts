@@ -24,6 +24,7 @@ export const SOURCES: Record<Name, () => Source> = {
   norway: () => naturalEarth("countries", 0, "Norway"),
   chile: () => naturalEarth("countries", 0, "Chile"),
   "great-britain": () => naturalEarth("countries", 0, "United Kingdom"),
+  italy: () => naturalEarth("countries", 0, "Italy"),
   honshu: () => naturalEarth("countries", 0, "Japan"),
   coast: () => ({ring: coast(120_000).map(([x, y]) => [500 * x, 500 * y]), perUnit: 10_000, stretch: 0}),
   maze: () => ({ring: maze(102_000), perUnit: 1, stretch: 0, likeness: maze(144)}),

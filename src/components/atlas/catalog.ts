@@ -15,6 +15,7 @@ export const CATALOG = {
   norway: {label: "Norway", unit: "km", radii: [100, 50, 5]},
   chile: {label: "Chile", unit: "km", radii: [250, 100, 10]},
   "great-britain": {label: "Great Britain", unit: "km", radii: [100, 25, 5]},
+  italy: {label: "Italy", unit: "km", radii: [250, 50, 10]},
   honshu: {label: "Honshu", unit: "km", radii: [100, 25, 5]},
   coast: {label: "Fractal coast", unit: "", radii: [200, 50, 5]},
   maze: {label: "Maze", unit: "", radii: [500, 50, 2]},

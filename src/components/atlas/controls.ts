@@ -9,8 +9,8 @@ import {formatLength} from "./inspect.js";
 import {stateOf} from "./state.js";
 import type {State} from "./state.js";
 
-/** The menu of instances on the left, and the tools that every figure has on the right. */
-export function atlasToolbar(model: Model, address: Address, banner: Banner): Control {
+/** The instances, the disks, and the tools that every figure has. `step` goes so many disks on around the boundary. */
+export function atlasToolbar(model: Model, address: Address, banner: Banner, step: (by: number) => void): Control {
   const group = (label: string, isReal: boolean): HTMLElement =>
     element(
       "optgroup",
@@ -26,12 +26,26 @@ export function atlasToolbar(model: Model, address: Address, banner: Banner): Co
     group("Synthetic", false)
   );
   menu.addEventListener("change", async () => model.commit(await model.withPreset(menu.value)));
+  const zoom = button("Zoom to a disk", () => step(0));
+  const disks = element(
+    "div",
+    {class: "atlas-disks", role: "group", "aria-label": "Inspect a disk"},
+    iconButton("back", "Previous disk", () => step(-1)),
+    zoom,
+    iconButton("forward", "Next disk", () => step(1))
+  );
   const undo = iconButton("undo", "Undo", () => model.undo());
   const redo = iconButton("redo", "Redo", () => model.redo());
   const reset = iconButton("reset", "Reset", () => model.commit(model.opening));
   const link = iconButton("link", "Copy a link to this figure", () => copyLink(address, banner));
   return {
-    node: element("div", {class: "fig-toolbar"}, menu, element("div", {class: "fig-tools"}, undo, redo, reset, link)),
+    node: element(
+      "div",
+      {class: "fig-toolbar"},
+      menu,
+      disks,
+      element("div", {class: "fig-tools"}, undo, redo, reset, link)
+    ),
     update() {
       menu.value = stateOf(model.now).name;
       enable(undo, model.canUndo);
@@ -41,13 +55,7 @@ export function atlasToolbar(model: Model, address: Address, banner: Banner): Co
   };
 }
 
-interface Actions {
-  set(patch: Partial<State>): void;
-  /** Inspects the disk so many places on around the boundary, and zooms to it. */
-  step(by: number): void;
-}
-
-export function atlasControls(model: Model, {set, step}: Actions): Control {
+export function atlasControls(model: Model, set: (patch: Partial<State>) => void): Control {
   const segments = (label: string, buttons: HTMLElement[]): [HTMLElement, HTMLElement] => {
     const row = element("span", {class: "fig-segments"}, ...buttons);
     const attributes = {class: "fig-choice", role: "group", "aria-label": label};
@@ -63,17 +71,9 @@ export function atlasControls(model: Model, {set, step}: Actions): Control {
     "Centers",
     methods.map(({node}) => node)
   );
-  const zoom = button("Zoom to a disk", () => step(0));
-  const disks = element(
-    "div",
-    {class: "atlas-disks", role: "group", "aria-label": "Inspect a disk"},
-    iconButton("back", "Previous disk", () => step(-1)),
-    zoom,
-    iconButton("forward", "Next disk", () => step(1))
-  );
   let listed = "";
   return {
-    node: element("div", {class: "fig-controls"}, radiusGroup, methodGroup, disks),
+    node: element("div", {class: "fig-controls"}, radiusGroup, methodGroup),
     update() {
       const state = stateOf(model.now);
       const entry = CATALOG[state.name];

@@ -53,8 +53,8 @@ class AtlasFigure {
         this.inspection && drawInspection(context, view, color("--theme-foreground"), this.inspection)
     });
     const address = connectAddress(SPEC.id, model, (message) => banner.say(message, true));
-    const toolbar = atlasToolbar(model, address, banner);
-    const inputs = atlasControls(model, {set: (patch) => this.set(patch), step: (by) => this.step(by)});
+    const toolbar = atlasToolbar(model, address, banner, (by) => this.step(by));
+    const inputs = atlasControls(model, (patch) => this.set(patch));
     this.controls = [toolbar, inputs];
     const stage = element("div", {class: "fig-stage"}, this.map.node, banner.node);
     this.node = element(
@@ -66,6 +66,11 @@ class AtlasFigure {
       this.report.node
     );
     for (const control of this.controls) control.update();
+    this.node.addEventListener("keydown", (event) => {
+      if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+      event.preventDefault();
+      model[event.shiftKey ? "redo" : "undo"]();
+    });
 
     void address.restored.then(() => {
       model.onChange = () => {

@@ -27,7 +27,7 @@ function card(name: Name): {node: HTMLElement; fill(summary: Summary): void} {
   return {
     node: element(
       "div",
-      {class: "atlas-card"},
+      {class: "atlas-card", role: "group", "aria-label": label},
       element("header", {}, svg.node() as SVGSVGElement, heading),
       ...rows.map(({node}) => node)
     ),
@@ -49,7 +49,7 @@ function row(name: Name, radius: number, length: string): {node: HTMLElement; fi
     fill({disks, lowerBound, evenlySpaced}) {
       count.textContent = String(disks);
       bar.style.cssText = `--bound:${(100 * lowerBound) / evenlySpaced}%;--greedy:${(100 * disks) / evenlySpaced}%`;
-      node.title = node.ariaLabel =
+      node.title =
         `${CATALOG[name].label}, radius ${length}: ${disks} disks, ${saving(disks, evenlySpaced)}% fewer than ` +
         `the ${evenlySpaced} of even spacing. The lower bound is ${lowerBound}.`;
     }

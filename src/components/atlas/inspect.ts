@@ -38,20 +38,21 @@ export function formatLength(length: number, unit: string): string {
 
 /** The note under the map: on the disk under inspection, or else on the whole cover. */
 export function describe({name, summary, disks, evenlySpaced}: Subject, inspection?: Inspection): string {
-  const {label, unit} = CATALOG[name];
+  const {label} = CATALOG[name];
+  const unit = CATALOG[name].unit || "units";
   if (inspection) {
     const {index, blocks, length, radius, walk} = inspection;
     if (blocks === 0) return `Disk ${index + 1} colors nothing: every boundary point has a nearer center.`;
     return (
       `Disk ${index + 1} colors ${formatLength(length, unit)} of boundary in ${blocks} block${blocks > 1 ? "s" : ""}, ` +
-      `which is ${(length / (2 * radius)).toFixed(1)} times 2r. The solid line is its longest walk to them, ` +
+      `which is ${(length / (2 * radius)).toFixed(1)} times 2r. The thin line is the longest walk from its center to that boundary, ` +
       `${formatLength(polylineLength(walk), unit)}. The dashed circle is its reach if there were no walls.`
     );
   }
   const percent = (100 * summary.stretch).toLocaleString("en", {maximumSignificantDigits: 2});
   return (
     `${label}: ${summary.vertices.toLocaleString("en")} vertices, ${formatLength(summary.perimeter, unit)} around. ` +
-    `The greedy needs ${saving(disks, evenlySpaced)}% fewer disks than even spacing.` +
+    `The greedy needs ${disks.toLocaleString("en")} disks, ${saving(disks, evenlySpaced)}% fewer than even spacing.` +
     (summary.stretch > 0 ? ` This flat map overstates lengths by up to ${percent}%.` : "")
   );
 }

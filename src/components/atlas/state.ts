@@ -49,7 +49,7 @@ export const SPEC: AnySpec = {
   },
   checks: {
     covered: "The whole boundary is covered",
-    bound: "Under twice the lower bound",
+    bound: "Under twice the bound",
     blocks: "At most 2(κ − 1) blocks"
   },
   noteLines: 2,

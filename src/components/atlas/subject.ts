@@ -61,7 +61,7 @@ export function findingsOf({centers, blocks, gaps, method, lowerBound, evenlySpa
       covered: {holds: gaps.length === 0},
       bound:
         method === "greedy"
-          ? {holds: disks < 2 * lowerBound, text: `Under twice the lower bound: ${disks} < 2 × ${lowerBound}`}
+          ? {holds: disks < 2 * lowerBound, text: `Under twice the bound: ${disks} < 2 × ${lowerBound}`}
           : {holds: null, text: `No guarantee: ${(disks / lowerBound).toFixed(1)} times the lower bound`},
       blocks: {holds: blocks.length <= most, text: `At most 2(κ − 1) blocks: ${blocks.length} ≤ ${most}`}
     }

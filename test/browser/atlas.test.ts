@@ -1,0 +1,202 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {cover} from "../../lib/cover/cover.js";
+import {distance} from "../../lib/geodesic/path.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import {CATALOG, NAMES} from "../../src/components/atlas/catalog.js";
+import {decodeCover, decodeOutline} from "../../src/components/atlas/format.js";
+import {centerOf, open, showFigure, siteUrl} from "./harness.js";
+
+const built = (file) => readFileSync(`dist/data/atlas/${file}`);
+const polygonOf = (name) => polygon(decodeOutline(built(`${name}/outline.bin`)));
+const linkTo = (preset, values) =>
+  `${siteUrl}atlas.html#v=1&atlas=${Buffer.from(JSON.stringify({preset, values})).toString("base64url")}`;
+
+async function openAtlas(url, options?) {
+  const page = await open(url, options);
+  const figure = await showFigure(page, "atlas");
+  const settled = () => figure.root.locator('[data-status="ready"] .map[data-drawn]').waitFor();
+  await settled();
+  const values = async () => (await figure.state()).values;
+  const view = async () => (await settled(), (await values()).view);
+  return {page, figure, settled, values, view, stage: figure.root.locator(".map-stage")};
+}
+
+test("the build holds large real and synthetic instances, in compact files", () => {
+  const index = JSON.parse(built("index.json").toString());
+  const [real, synthetic] = ["km", ""].map((unit) => NAMES.filter((name) => CATALOG[name].unit === unit));
+  expect(real.length).toBeGreaterThanOrEqual(8);
+  expect(index["afro-eurasia"].vertices).toBeGreaterThan(75_000);
+  for (const name of synthetic) expect(index[name].vertices).toBeGreaterThanOrEqual(100_000);
+  for (const name of NAMES) {
+    expect(index[name].covers.length).toBeGreaterThanOrEqual(3);
+    expect(built(`${name}/outline.bin`).length).toBeLessThan(4.5 * index[name].vertices);
+  }
+  // The page says so of the maze.
+  const {centers, blocks} = decodeCover(built("maze/cover-50.bin"), index.maze.vertices);
+  expect(blocks).toHaveLength(2 * (centers.length - 1));
+});
+
+test("the reader picks a cover, compares it, inspects a disk and comes back by the link", async () => {
+  const {page, figure, settled, values, view} = await openAtlas("atlas");
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
+  expect(fetched.flatMap((url) => url.split("data/atlas/").slice(1)).sort()).toEqual([
+    "afro-eurasia/cover-500.bin",
+    "afro-eurasia/outline.bin",
+    "index.json"
+  ]);
+
+  const [P, radius] = [polygonOf("norway"), 100];
+  const {centers, count, lowerBound} = cover(P, {radius});
+  const {blocks, colors} = colorBoundary(P, centers, {radius});
+  await page
+    .getByRole("group", {name: "Norway"})
+    .getByRole("button", {name: `100 km ${count}`})
+    .click();
+  await expect.poll(() => figure.readout("disks")).toBe(count);
+  expect(await Promise.all(["lower-bound", "colors", "blocks"].map(figure.readout))).toEqual([
+    lowerBound,
+    colors,
+    blocks.length
+  ]);
+  expect(await Promise.all(["covered", "bound", "blocks"].map(figure.check))).toEqual([true, true, true]);
+
+  await figure.press("evenly spaced");
+  await expect.poll(() => figure.readout("disks")).toBe(Math.ceil(P.perimeter / (2 * radius)));
+  expect(await figure.check("covered")).toBe(true);
+  await figure.press("Undo");
+  await expect.poll(() => figure.readout("disks")).toBe(count);
+
+  await figure.press("Zoom to a disk");
+  const {disk} = await values();
+  await figure.press("Next disk");
+  const next = disk % count;
+  expect(await figure.note()).toMatch(`Disk ${next + 1} colors`);
+  expect(await figure.note()).toMatch(`in ${blocks.filter(({color}) => color === next).length} block`);
+  const close = await view();
+  expect(Math.hypot(close[0] - centers[next][0], close[1] - centers[next][1])).toBeLessThan(0.2);
+
+  const picture = () =>
+    figure.root
+      .locator("canvas")
+      .first()
+      .evaluate((canvas) => canvas.toDataURL());
+  const [before, drawn] = [await values(), await picture()];
+  await page.reload();
+  await figure.show();
+  await settled();
+  expect(await values()).toEqual(before);
+  expect((await picture()) === drawn, "the same picture").toBe(true);
+});
+
+test("the canvas shades just what is within a walk of a center, sharply and in either theme", async () => {
+  const [P, radius, [x, y, span]] = [polygonOf("norway"), 50, [-400, -380, 260]];
+  const link = linkTo("norway", {radius, view: [x, y, span]});
+  const {page, figure, settled, values, stage} = await openAtlas(link, {deviceScaleFactor: 2});
+  const {centers} = cover(P, {radius});
+  const box = await stage.boundingBox();
+  const scale = box.height / span;
+  const walks = (point) => {
+    try {
+      return centers.map((center) => distance(P, center, point));
+    } catch {
+      return undefined;
+    }
+  };
+  const kindOf = (point) => (!walks(point) ? "sea" : Math.min(...walks(point)) < radius ? "disk" : "land");
+  const samples = Array.from({length: 150}, (_, i) => [20 + (i % 15) * 52, 20 + Math.floor(i / 15) * 52])
+    .map((pixel) => ({pixel, at: [x + (pixel[0] - box.width / 2) / scale, y - (pixel[1] - box.height / 2) / scale]}))
+    .map((sample) => ({...sample, kind: kindOf(sample.at)}))
+    .filter(({at, kind}) => [-2, 2].every((dx) => [-2, 2].every((dy) => kindOf([at[0] + dx, at[1] + dy]) === kind)));
+  expect(new Set(samples.map(({kind}) => kind)).size).toBe(3);
+
+  const canvas = figure.root.locator("canvas").first();
+  expect(await canvas.evaluate(({width, clientWidth}) => width / clientWidth)).toBe(2);
+  const kindsDrawn = (floor) =>
+    canvas.evaluate(
+      (node, {samples, floor}) =>
+        samples.map(({pixel: [x, y]}) => {
+          const color = node.getContext("2d").getImageData(2 * x, 2 * y, 1, 1).data;
+          return color[3] === 0 ? "sea" : color.join() === floor ? "land" : "disk";
+        }),
+      {samples, floor}
+    );
+  expect(await kindsDrawn("255,255,255,255")).toEqual(samples.map(({kind}) => kind));
+  await page.emulateMedia({colorScheme: "dark"});
+  await expect.poll(() => kindsDrawn("39,43,50,255")).toEqual(samples.map(({kind}) => kind));
+
+  const {pixel, at} = samples.findLast(
+    ({at, kind}) => kind === "disk" && walks(at).filter((d) => d < radius + 5).length === 1
+  );
+  await page.mouse.click(box.x + pixel[0], box.y + pixel[1]);
+  await settled();
+  expect((await values()).disk).toBe(walks(at).findIndex((d) => d < radius) + 1);
+});
+
+test("mouse, keys, buttons and two fingers move the map; the wheel and one finger scroll the page", async () => {
+  const link = linkTo("honshu", {view: [0, 0, 400]});
+  const {page, figure, view, stage} = await openAtlas(link, {hasTouch: true});
+  const unit = 400 / (await stage.boundingBox()).height;
+  const expectView = (x, y, span) =>
+    expect.poll(view).toEqual([expect.closeTo(x, -0.5), expect.closeTo(y, -0.5), expect.closeTo(span, 0)]);
+  const scrolled = () => page.evaluate(() => scrollY);
+
+  const [x, y] = await centerOf(stage);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 80, y + 40, {steps: 3});
+  await page.mouse.up();
+  await expectView(-80 * unit, 40 * unit, 400);
+  await page.keyboard.press("ArrowRight");
+  await expectView(0, 40 * unit, 400);
+  await page.keyboard.press("+");
+  await expectView(0, 40 * unit, 200);
+  await figure.press("Zoom out");
+  await expectView(0, 40 * unit, 400);
+  const bar = figure.root.locator(".map-scale");
+  expect((await bar.boundingBox()).width * unit).toBeCloseTo(parseFloat(await bar.textContent()), 0);
+
+  await page.mouse.move(x, y);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expectView(0, 40 * unit, 400 / Math.SQRT2);
+
+  const session = await page.context().newCDPSession(page);
+  const swipe = async (pointsAt) => {
+    for (let i = 0; i <= 5; i++) {
+      const touchPoints = pointsAt(i / 5).map(([x, y], id) => ({x, y, id}));
+      await session.send("Input.dispatchTouchEvent", {type: i ? "touchMove" : "touchStart", touchPoints});
+    }
+    await session.send("Input.dispatchTouchEvent", {type: "touchEnd", touchPoints: []});
+  };
+  const top = await scrolled();
+  await swipe((t) => [-1, 1].map((side) => [x + side * 50 * (1 + t), y]));
+  await expectView(0, 40 * unit, 200 / Math.SQRT2);
+  expect(await scrolled()).toBe(top);
+
+  await page.mouse.wheel(0, 50);
+  await expect.poll(scrolled).toBe(top + 50);
+  await swipe((t) => [[x, y - 100 * t]]);
+  await expect.poll(scrolled).toBeGreaterThan(top + 100);
+  await expectView(0, 40 * unit, 200 / Math.SQRT2);
+  await figure.press("Show everything");
+  await expect.poll(view).toBeNull();
+});
+
+test("a damaged link or file gets a message, and the reader can go on", async () => {
+  const {page, figure} = await openAtlas(linkTo("norway", {view: [0, 0, -1]}));
+  expect(await figure.banner()).toMatch(/link is damaged: its “view” is not valid/);
+
+  await page.route(
+    "**/honshu/outline.bin",
+    (route) => route.fulfill({body: built("honshu/outline.bin").subarray(0, 99)}),
+    {times: 1}
+  );
+  await figure.pick("Honshu");
+  await expect.poll(figure.banner).toMatch("Honshu could not be loaded");
+  await figure.press("Try again");
+  await expect.poll(() => figure.readout("disks")).toBe(cover(polygonOf("honshu"), {radius: 25}).count);
+  expect(await figure.banner()).toBe("");
+});
