@@ -6,14 +6,15 @@ const PASSING_MILLISECONDS = 4000;
 export class Banner {
   readonly node = element("div", {class: "fig-banner", role: "status"});
   private problem = "";
+  private problemContent: (Node | string)[] = [];
   private message = "";
   private prompting = false;
   private timer?: ReturnType<typeof setTimeout>;
 
-  /** What is wrong with the figure as it stands. */
-  setProblem(text: string): void {
+  /** What is wrong with the figure as it stands. `content` is shown for it, and is replaced only with the text. */
+  setProblem(text: string, content = richText(text)): void {
     if (text === this.problem) return;
-    this.problem = text;
+    [this.problem, this.problemContent] = [text, content];
     this.render();
   }
 
@@ -38,7 +39,7 @@ export class Banner {
     // A message may quote a link, so it gets no markup.
     const line = this.message
       ? element("p", {}, this.message)
-      : element("p", {class: "problem"}, ...richText(this.problem));
+      : element("p", {class: "problem"}, ...this.problemContent);
     this.node.replaceChildren(...(line.textContent ? [line] : []));
   }
 }

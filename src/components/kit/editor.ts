@@ -49,9 +49,8 @@ export class Editor {
 
   render(): void {
     const {model} = this.host;
-    const ring = this.host.editable() ? ringHandles(model, this.host.view(), [this.current, this.hovered]) : [];
     const focused = this.group.contains(document.activeElement);
-    this.handles = [...this.host.points(), ...ring];
+    this.handles = this.shownHandles();
     this.group.classList.toggle("crowded", model.now.ring.length > CROWDED);
     renderHandles(this.group, this.handles, this.host.view(), this.current, this.hovered);
     // An undo or a removal may have taken the focused handle away.
@@ -94,7 +93,7 @@ export class Editor {
     };
     for (const handle of this.handles) consider(handle.at, handicap[handle.kind], () => handle);
     if (this.host.editable())
-      model.now.ring.forEach((at, i) => consider(at, handicap.midpoint, () => vertexHandle(model, i)));
+      model.now.ring.forEach((at, i) => consider(at, handicap.midpoint, () => this.vertex(i)));
     return best;
   }
 
@@ -115,7 +114,7 @@ export class Editor {
     const index = (midpoint.index ?? 0) + 1;
     model.preview(midpoint.move(midpoint.at));
     this.choose(vertexId(index));
-    return vertexHandle(model, index);
+    return this.vertex(index);
   }
 
   remove(handle = this.selected()): void {
@@ -135,6 +134,16 @@ export class Editor {
     const {model} = this.host;
     if (model.changing && handle?.kind === "vertex") carry(model.now.ring);
     model.settle();
+  }
+
+  protected shownHandles(): Handle[] {
+    const {host} = this;
+    const ring = host.editable() ? ringHandles(host.model, host.view(), [this.current, this.hovered]) : [];
+    return [...host.points(), ...ring];
+  }
+
+  protected vertex(index: number): Handle {
+    return vertexHandle(this.host.model, index);
   }
 
   private focus(): void {

@@ -16,8 +16,8 @@ export interface Handle extends Grip<Snapshot> {
 
 /** Past this many vertices, only some get a handle. */
 export const CROWDED = 80;
-const SPACING = 26;
-const SHORTEST_SPLIT = 34;
+export const SPACING = 26;
+export const SHORTEST_SPLIT = 34;
 
 export const vertexId = (index: number): string => `vertex-${index}`;
 
