@@ -92,8 +92,7 @@ export class Editor {
       if (distance <= reach && distance + penalty < least) [best, least] = [handle(), distance + penalty];
     };
     for (const handle of this.handles) consider(handle.at, handicap[handle.kind], () => handle);
-    if (this.host.editable())
-      model.now.ring.forEach((at, i) => consider(at, handicap.midpoint, () => this.vertex(i)));
+    if (this.host.editable()) model.now.ring.forEach((at, i) => consider(at, handicap.midpoint, () => this.vertex(i)));
     return best;
   }
 

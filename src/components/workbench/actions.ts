@@ -1,0 +1,62 @@
+import {plural} from "../../lib/io/drawing.js";
+import {button, element, enable} from "../kit/dom.js";
+import type {Control} from "../kit/field.js";
+import {centerId} from "./centers.js";
+import type {Centers} from "./centers.js";
+import type {MapEditor} from "./editor.js";
+import {complain, labeled} from "./parts.js";
+import type {Parts} from "./parts.js";
+import {Runner} from "./runner.js";
+import {slim} from "./solver.js";
+import type {Work} from "./work.js";
+
+/** The reverse question: from a number of disks to a radius. */
+export function createReverse({bench, banner, bar}: Parts): Control {
+  const runner = new Runner("reverse", bar);
+  const disks = element("input", {
+    class: "wb-field",
+    inputmode: "numeric",
+    value: "10",
+    "aria-label": "Number of disks"
+  });
+  let asked: Work | undefined;
+  const find = async (): Promise<void> => {
+    runner.cancel();
+    const work = (asked = bench.now.work);
+    const count = /^\s*\d+\s*$/.test(disks.value) ? Number(disks.value) : NaN;
+    try {
+      const {radius, lowerBound} = await runner.run({work: slim(work), disks: count}, "Finding the radius");
+      bench.change({radius, centers: undefined});
+      const length = (value: number): string => `${value} ${work.unit ?? ""}`.trim();
+      // Rounded down, so that it stays a bound.
+      const step = 10 ** (Math.floor(Math.log10(lowerBound)) - 2);
+      const bound = Number((Math.floor(lowerBound / step + 1e-9) * step).toPrecision(3));
+      const proof = bound > 0 ? ` No cover by so few has a radius under ${length(bound)}.` : "";
+      banner.say(`The smallest radius found for ${plural(count, "disk")} is ${length(radius)}.${proof}`, true);
+    } catch (error) {
+      complain(banner, error);
+    }
+  };
+  disks.addEventListener("keydown", ({key}) => key === "Enter" && find());
+  return {
+    node: labeled("Disks", disks, button("Find the smallest radius", find)),
+    update() {
+      if (asked !== bench.now.work) runner.cancel();
+    }
+  };
+}
+
+/** Adds a center where it is needed most, or else in the middle of the view, and hands it to the keyboard. */
+export function createAddCenter({bench, solver, banner}: Parts, centers: Centers, editor: MapEditor): Control {
+  const node = button("Add a center", async () => {
+    const answer = await solver.settled();
+    if (!answer) return;
+    const {toWorld, width, height} = editor.host.view();
+    const {widest} = answer.gaps;
+    const next = widest ? centers.added(widest) : centers.addedAt(toWorld([width / 2, height / 2]));
+    if (!next) return banner.say("This page takes no more centers.");
+    bench.commit(next);
+    editor.choose(centerId(answer.centers.length));
+  });
+  return {node, update: () => enable(node, solver.failed?.state !== bench.now)};
+}

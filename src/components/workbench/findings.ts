@@ -1,0 +1,91 @@
+import {plural} from "../../lib/io/drawing.js";
+import {formatPercent} from "../../lib/io/frame/layout.js";
+import type {Point} from "../../lib/plane/point.js";
+import {button, element} from "../kit/dom.js";
+import type {Control} from "../kit/field.js";
+import {createReport} from "../kit/report.js";
+import type {Findings} from "../kit/report.js";
+import type {AnySpec} from "../kit/spec.js";
+import type {Parts} from "./parts.js";
+import {isInDegrees, LIMITS, unitInPlane} from "./work.js";
+import type {Work} from "./work.js";
+import type {Answer} from "./worker/solve.js";
+
+const MOST_NOTES = 50;
+
+export const SPEC: AnySpec = {
+  id: "workbench",
+  title: "Your outline and its cover",
+  polygon: [],
+  maxVertices: LIMITS.vertices,
+  readouts: {
+    disks: "disks",
+    "lower-bound": "lower bound",
+    "evenly-spaced": "evenly spaced",
+    saving: "% saved",
+    colors: "colors",
+    blocks: "blocks"
+  },
+  checks: {covered: "The whole boundary is covered", optimum: "No cover has fewer than the lower bound"},
+  draw() {}
+};
+
+/** The numbers and checks, and under them all that the reader should know about how they came about. */
+export function createFindings({solver}: Parts, showPlace: (at: Point) => void): Control {
+  const report = createReport(SPEC);
+  const notes = element("ul", {class: "wb-notes", "aria-label": "Notes", tabindex: "0", hidden: ""});
+  let shown: Answer | undefined;
+  return {
+    node: element("div", {}, report.node, notes),
+    update() {
+      if (shown === solver.shown?.answer) return;
+      shown = solver.shown?.answer;
+      report.show(solver.shown ? findingsOf(solver.shown.answer, solver.shown.state.work) : NOTHING);
+      const lines = solver.shown ? notesOf(solver.shown.answer, solver.shown.state.work) : [];
+      const items = lines.map(({message, at}) =>
+        element("li", {}, message, ...(at ? [" ", button("Show", () => showPlace(at))] : []))
+      );
+      notes.replaceChildren(...items);
+      notes.hidden = items.length === 0;
+    }
+  };
+}
+
+const NOTHING: Findings = {readouts: {}, checks: {}, note: ""};
+
+function findingsOf({result: {count, lowerBound, evenlySpaced}, layers, gaps}: Answer, work: Work): Findings {
+  const total = (measure: (blocks: readonly {color: number}[]) => number): number =>
+    layers.reduce((sum, {blocks = []}) => sum + measure(blocks), 0);
+  const open = `${Number((gaps.length / unitInPlane(work)).toPrecision(3))} ${work.unit ?? "units"}`;
+  const spare = `At most ${plural(count - lowerBound, "disk")} more than the fewest possible`;
+  return {
+    readouts: {
+      disks: count,
+      "lower-bound": lowerBound,
+      "evenly-spaced": evenlySpaced,
+      // Fewer disks save nothing while they leave a gap.
+      saving: gaps.count > 0 ? NaN : Math.round(100 * (1 - count / evenlySpaced)),
+      colors: total((blocks) => new Set(blocks.map(({color}) => color)).size),
+      blocks: total(({length}) => length)
+    },
+    checks: {
+      covered: gaps.count > 0 ? {holds: false, text: `${plural(gaps.count, "gap")}, ${open} in all`} : {holds: true},
+      optimum:
+        gaps.count > 0
+          ? {holds: null}
+          : {holds: count >= lowerBound, text: count === lowerBound ? "No cover has fewer disks" : spare}
+    },
+    note: ""
+  };
+}
+
+function notesOf({result}: Answer, work: Work): {message: string; at?: Point}[] {
+  const notes: {message: string; at?: Point}[] = result.notes.slice(0, MOST_NOTES);
+  const rest = result.notes.length - notes.length;
+  if (rest > 0) notes.push({message: `${rest} more notes are in the JSON export.`});
+  if (isInDegrees(work)) {
+    const stretch = formatPercent(result.stretch);
+    notes.push({message: `Measured on the WGS84 ellipsoid. The projection's worst stretch is ${stretch}.`});
+  }
+  return notes;
+}

@@ -1,0 +1,114 @@
+import {InputError} from "../../lib/plane/input-error.js";
+import type {Point} from "../../lib/plane/point.js";
+import {button} from "../kit/dom.js";
+import type {View} from "../kit/view.js";
+import type {MapLayer, MapView} from "../map/types.js";
+import type {State} from "./bench.js";
+import {ringInChart, toChart} from "./chart.js";
+import type {Chart} from "./chart.js";
+import type {Parts} from "./parts.js";
+import {Canceled} from "./runner.js";
+import {sameOutline} from "./work.js";
+
+/** An answer that comes sooner than this takes the place of the last with no dimming between. */
+const PATIENCE_MILLISECONDS = 150;
+
+/** Puts the outlines and their cover on the map, and says what stands in the way of a cover. */
+export class Picture {
+  /** The place of the present fault, or the one that the reader asked to see, in the chart. */
+  mark?: Point;
+  private chart?: Chart;
+  private drawn: unknown[] = [];
+  private late = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private asked?: {state: State; at: Point};
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly map: MapView
+  ) {}
+
+  update(): void {
+    const {bench, solver, banner} = this.parts;
+    const {now} = bench;
+    const {shown, failed, current} = solver;
+    if (current) {
+      clearTimeout(this.timer);
+      [this.timer, this.late] = [undefined, false];
+    } else
+      this.timer ??= setTimeout(() => {
+        this.late = true;
+        this.update();
+      }, PATIENCE_MILLISECONDS);
+
+    const error = failed?.error;
+    const fault = error instanceof InputError && error.at ? toChart(now.chart, error.at) : undefined;
+    this.mark = fault ?? (this.asked?.state === now ? this.asked.at : undefined);
+    const text = !error ? "" : error instanceof Canceled ? "Canceled." : error.message;
+    banner.setProblem(text, error ? [text, ...this.remedies(error)] : []);
+
+    const faded = !current && (!!failed || this.late);
+    const isEdited = !shown || (faded && !sameOutline(shown.state.work, now.work));
+    const inputs = [shown, faded, isEdited && now.outlines, this.mark?.join()];
+    if (inputs.every((input, i) => input === this.drawn[i])) return;
+    this.drawn = inputs;
+    const outlines: MapLayer[] = isEdited ? now.outlines.map(({ring}) => ({ring})) : [];
+    this.map.show([...outlines, ...(shown?.answer.layers ?? []).map((layer) => ({...layer, faded}))], now.chart.unit);
+    if (this.chart !== now.chart) this.map.fit();
+    this.chart = now.chart;
+  }
+
+  /** Zooms to a point in the file's coordinates, and marks it. */
+  showPlace(at: Point): void {
+    const {now} = this.parts.bench;
+    this.asked = {state: now, at: toChart(now.chart, at)};
+    this.update();
+    this.zoomTo(this.asked.at);
+    this.map.node.scrollIntoView({block: "nearest"});
+  }
+
+  /** Holes are dashed, since they are not covered and walks may cross them. */
+  drawHoles(context: CanvasRenderingContext2D, view: View, color: string): void {
+    const {work, chart, outlines} = this.parts.bench.now;
+    context.beginPath();
+    for (const {feature, polygon} of outlines) {
+      for (const hole of work.features[feature].polygons[polygon].slice(1)) {
+        ringInChart(chart, hole).forEach((point, i) => context[i ? "lineTo" : "moveTo"](...view.toScreen(point)));
+        context.closePath();
+      }
+    }
+    context.setLineDash([4, 3]);
+    context.strokeStyle = color;
+    context.stroke();
+  }
+
+  /** Each press goes ten times closer, since a fault can be of any size. */
+  private zoomTo(center: Point): void {
+    const {width, height, scale} = this.map.view;
+    this.map.moveTo({center, span: Math.min(width, height) / scale / 10});
+  }
+
+  private remedies(error: Error): HTMLElement[] {
+    const {bench, solver} = this.parts;
+    if (!(error instanceof InputError)) return [button("Try again", () => solver.retry())];
+    const show = button("Zoom in on it", () => this.mark && this.zoomTo(this.mark));
+    const planar = button("They are planar", () => bench.reinterpret("planar"));
+    switch (error.code) {
+      case "spike":
+      case "pinch":
+      case "crossing":
+      case "too-few-vertices":
+        return [button("Repair", () => bench.change({repair: true})), ...(error.at ? [show] : [])];
+      case "holes":
+        return [button("Cover the outer ring only", () => bench.change({ignoreHoles: true})), show];
+      case "ambiguous-coordinates":
+        return [button("They are degrees", () => bench.reinterpret("lonlat")), planar];
+      case "not-degrees":
+        return [planar];
+      case "unknown-unit":
+        return [button("Drop the unit", () => bench.change({unit: undefined}))];
+      default:
+        return [];
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import {chooseFeatures} from "../../../lib/io/drawing.js";
+import {fromPlane} from "../../../lib/io/frame/frame.js";
+import {frameFeatures} from "../../../lib/io/frame/layout.js";
+import type {Part} from "../../../lib/io/frame/layout.js";
+import {mendLayout, within} from "../../../lib/io/mend.js";
+import type {MendedLayout} from "../../../lib/io/mend.js";
+import {InputError} from "../../../lib/plane/input-error.js";
+import type {Point} from "../../../lib/plane/point.js";
+import {nearestInside} from "../../../lib/polygon/locate.js";
+import {polygon} from "../../../lib/polygon/polygon.js";
+import type {Polygon} from "../../../lib/polygon/polygon.js";
+import {toChart} from "../chart.js";
+import type {Chart} from "../chart.js";
+import type {Work} from "../work.js";
+
+/** One simple polygon that is to be covered. */
+export interface Piece {
+  readonly part: Part;
+  readonly feature: number;
+  readonly P: Polygon;
+}
+
+/** The chosen features, framed and mended as the command would. */
+export interface Ground {
+  readonly layout: MendedLayout;
+  readonly pieces: readonly Piece[];
+}
+
+export function groundOf(work: Work): Ground {
+  const features = work.chosen.map((feature) => work.features[feature]);
+  if (features.length === 0) throw new InputError("no-polygon", "No feature is chosen. Choose one under Outline.");
+  // A line that the reader has chosen is closed, whatever else is chosen.
+  const {notes} = chooseFeatures({...work, features: features.filter(({open}) => open)});
+  const framed = frameFeatures({system: work.system, features, notes}, work);
+  // Mending keeps the members of a part, so its pieces still know their feature.
+  const owners = work.chosen.flatMap((feature) => work.features[feature].polygons.map(() => feature));
+  const layout = mendLayout({...framed, parts: framed.parts.map((part, i) => ({...part, feature: owners[i]}))}, work);
+  const pieces = layout.parts.map((part) => ({
+    part,
+    feature: (part as Part & {feature: number}).feature,
+    P: within(part, () => polygon(part.ring))
+  }));
+  return {layout, pieces};
+}
+
+/** A piece as the map shows it. */
+export interface Charted {
+  readonly ring: readonly Point[];
+  /** Takes a center into the chart, and keeps it inside the ring there, or the map could not trace its disk. */
+  place(center: Point): Point;
+}
+
+export function chartPiece({part: {frame}, P}: Piece, chart: Chart): Charted {
+  const isSamePlane = JSON.stringify(frame) === JSON.stringify(chart.frame);
+  if (isSamePlane && chart.scale === 1) return {ring: P.vertices, place: (center) => center};
+  const move = (point: Point): Point =>
+    isSamePlane ? [point[0] / chart.scale, point[1] / chart.scale] : toChart(chart, fromPlane(frame, point));
+  const ring = P.vertices.map(move);
+  try {
+    const charted = polygon(ring);
+    return {ring, place: (center) => nearestInside(charted, move(center))};
+  } catch (error) {
+    // Walls a hair apart may touch in the chart. The map then leaves out the disks.
+    if (error instanceof InputError) return {ring, place: move};
+    throw error;
+  }
+}

@@ -1,0 +1,300 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {cover} from "../../lib/cover/cover.js";
+import {smallestRadius} from "../../lib/cover/smallest-radius.js";
+import {verify} from "../../lib/cover/verify.js";
+import {coverFeatures, readFeatures, writeCover} from "../../lib/io/index.js";
+import {nearestInside} from "../../lib/polygon/locate.js";
+import {polygon} from "../../lib/polygon/polygon.js";
+import {coast} from "../../lib/shapes/families.js";
+import {Bench, input} from "./bench.js";
+import {centerOf, open, showFigure, siteUrl} from "./harness.js";
+
+const start = async (options = {}) => Bench.on(await open("workbench", options));
+const polygonOf = (work) => polygon(work.features[0].polygons[0][0]);
+const greedyCount = async (bench) => {
+  const work = await bench.work();
+  return cover(polygonOf(work), {radius: work.radius, placement: work.placement}).count;
+};
+const CLIPBOARD = {permissions: ["clipboard-read", "clipboard-write"]};
+const copyLink = async (bench) => {
+  await bench.press("Copy a link");
+  await expect.poll(bench.banner).toMatch(/Link copied/);
+  return bench.page.evaluate(() => navigator.clipboard.readText());
+};
+
+test("every input gives the count or the message that the command gives", async () => {
+  const bench = await start();
+  for (const {file, args, count, error} of JSON.parse(readFileSync(input("expected.json"), "utf8"))) {
+    const row = `${file} ${args.join(" ")}`;
+    await bench.open(input(file));
+    if (!(await bench.banner()).startsWith("Could not")) await bench.type("Radius", args[1]);
+    if (args.includes("--repair")) await bench.press("Repair");
+    if (args.includes("--ignore-holes")) await bench.press("Cover the outer ring only");
+    if (args.includes("--feature")) {
+      await bench.root.getByRole("searchbox").fill(args.at(-1));
+      await bench.press("Only these");
+    }
+    if (count) expect(await bench.disks(), row).toBe(count);
+    // On the page, a radius for degrees cannot lack a unit: one is always shown beside it.
+    else if (error === "unit")
+      expect(await bench.menu("Unit").locator(":enabled").allTextContents()).not.toContain("units");
+    else expect(await bench.banner(), row).toMatch(new RegExp(error, "i"));
+  }
+});
+
+test("editing the outline, the settings and the centers gives what the library gives", async () => {
+  const bench = await start();
+  const first = await bench.disks();
+  expect(first).toBe(await greedyCount(bench));
+  await bench.drag(bench.vertex(3), 0, -20);
+  await bench.drag(bench.handle("midpoint-21"), -60, 30);
+  await bench.vertex(8).click({button: "right"});
+  await bench.type("Radius", "62,5");
+  await bench.press("on the boundary");
+  expect(await bench.disks()).toBe(await greedyCount(bench));
+  await bench.press("anywhere inside");
+  const P = polygonOf(await bench.work());
+  const {count, lowerBound} = cover(P, {radius: 62.5});
+  const even = Math.ceil(P.perimeter / 125);
+  await bench.drawn();
+  expect(await Promise.all(["disks", "lower-bound", "evenly-spaced", "saving"].map(bench.readout))).toEqual([
+    count,
+    lowerBound,
+    even,
+    Math.round(100 * (1 - count / even))
+  ]);
+
+  // Through a crossing: the last good result stays, dimmed, and the place is marked.
+  await bench.drag(bench.vertex(4), -400, 0);
+  expect([await bench.status(), await bench.readout("disks")]).toEqual(["invalid", count]);
+  expect(await bench.banner()).toMatch(/crosses itself/);
+  expect(await bench.root.locator(".fault").getAttribute("d")).not.toBe("");
+  await bench.press("Undo");
+
+  await bench.drawn();
+  await bench.handle("center-2").click({button: "right"});
+  await bench.drawn();
+  await bench.drag(bench.handle("center-5"), 25, 25);
+  const own = (await bench.work()).centers.map(({at}) => at);
+  const {gaps} = verify(
+    P,
+    own.map((at) => nearestInside(P, at)),
+    {radius: 62.5}
+  );
+  expect([await bench.disks(), await bench.check("covered")]).toEqual([count - 1, false]);
+  expect(await bench.root.locator('[data-check="covered"]').textContent()).toContain(`${gaps.length} gap`);
+  for (let added = 0; added < 6 && !(await bench.check("covered")); added++) {
+    await bench.press("Add a center");
+    await expect.poll(() => bench.readout("disks")).toBe(count + added);
+  }
+  expect(await bench.check("covered")).toBe(true);
+
+  await bench.type("Number of disks", "7");
+  await expect.poll(bench.banner).toMatch(/smallest radius found for 7 disks/);
+  expect((await bench.work()).radius).toBe((await smallestRadius([P], 7)).radius);
+  expect(await bench.disks()).toBeLessThanOrEqual(7);
+
+  await bench.type("Radius", "30");
+  await bench.menu("Method").selectOption("corridors");
+  const corridors = cover(P, {radius: 30, method: "corridors"}).count;
+  expect(await bench.disks()).toBe(corridors);
+  await bench.menu("Method").selectOption("best");
+  await expect.poll(() => bench.root.locator(".wb-progress").textContent()).toMatch(/Searching: \d+ disks/);
+  await bench.press("Keep the best so far");
+  expect(await bench.disks()).toBeLessThanOrEqual(corridors);
+  expect(await bench.check("covered")).toBe(true);
+  await bench.press("Reset");
+  expect(await bench.disks()).toBe(first);
+});
+
+test("exports are the command's, and a saved file and a link open again whole", async () => {
+  const bench = await start(CLIPBOARD);
+  const text = readFileSync(input("two-yards.geojson"), "utf8").replace("South", "=<img src=x>_Süd");
+  await bench.open({name: "My yards.geojson", text});
+  await bench.type("Radius", "40m");
+  expect(await bench.root.getByRole("checkbox", {name: "=<img src=x>_Süd"}).isChecked()).toBe(true);
+  const result = await coverFeatures(await readFeatures(text), {radius: "40m"});
+  // The last digits of a sine differ between engines, and with them the number of chords in an arc.
+  const rounded = (text) =>
+    text.replace(/ d="[^"]*" fill="#/g, "").replace(/-?\d+\.\d{7,}(e-?\d+)?/g, (number) => Number(number).toFixed(5));
+  for (const label of ["GeoJSON", "KML", "CSV", "SVG"]) {
+    const format = label.toLowerCase();
+    const file = await bench.download(label);
+    expect(file.name).toBe(`My-yards-cover.${format}`);
+    expect(rounded(new TextDecoder().decode(file.text))).toBe(rounded(writeCover(result, format)));
+  }
+  const png = (await bench.download("PNG")).text;
+  expect([png.toString("latin1", 1, 4), Math.max(png.readUInt32BE(16), png.readUInt32BE(20))]).toEqual(["PNG", 2080]);
+
+  // Centers that have been through degrees and back leave no hairline gaps.
+  await bench.press("Add a center");
+  await expect.poll(() => bench.readout("disks")).toBe(31);
+  expect(await bench.check("covered")).toBe(true);
+  const [work, saved, link] = [await bench.work(), await bench.download("Save a file"), await copyLink(bench)];
+  expect(bench.page.url()).toBe(link);
+
+  const other = await Bench.on(await open(link));
+  expect([await other.work(), await other.disks()]).toEqual([work, 31]);
+  await other.press("Reset");
+  await other.open(saved);
+  expect([await other.work(), await other.disks()]).toEqual([work, 31]);
+  await other.open({name: "cut.json", text: saved.text.subarray(0, 900)});
+  expect(await other.banner()).toMatch(/cut short.*Your work is as it was/);
+  expect(await other.work()).toEqual(work);
+});
+
+test("work outlasts a reload, a link, a damaged link and a second tab", async () => {
+  const bench = await start(CLIPBOARD);
+  const {page} = bench;
+  const lake = await copyLink(bench);
+  await bench.press("Paste text");
+  await bench.root.getByRole("dialog").getByRole("textbox").fill("x,y\n0,0\n0,oops\n9,9\n9,0");
+  await bench.press("Use this text");
+  await expect.poll(() => bench.root.getByRole("alert").textContent()).toMatch(/(line|row) 3/i);
+  await bench.root.getByRole("dialog").getByRole("textbox").fill("POLYGON((0 0, 0 300, 400 300, 400 0, 0 0))");
+  await bench.press("Use this text");
+  await expect.poll(bench.name).toBe("Pasted outline");
+  await bench.type("Radius", "55");
+  const mine = await bench.work();
+  await bench.reload();
+  expect(await bench.work()).toEqual(mine);
+
+  await page.goto(lake.slice(0, -9));
+  await expect.poll(bench.banner).toMatch(/link is damaged.*Your work is as it was/);
+  await page.goto(`${siteUrl}workbench.html#v=1&atlas=great-britain&radius=100`);
+  await expect.poll(bench.name).toBe("Great Britain");
+  expect(await bench.disks()).toBe(await greedyCount(bench));
+  await bench.press("Undo");
+  expect(await bench.work()).toEqual(mine);
+  await expect.poll(bench.safety).toBe("kept");
+
+  // Both tabs change the same work, and both versions are kept.
+  const tab = await page.context().newPage();
+  await tab.goto(`${siteUrl}workbench.html`);
+  const second = await Bench.on(tab);
+  expect(await second.work()).toEqual(mine);
+  await second.type("Radius", "66");
+  await expect.poll(second.safety).toBe("kept");
+  await bench.type("Radius", "77");
+  await expect.poll(bench.safety).toBe("kept");
+  await tab.goto(lake);
+  await expect.poll(second.name).toBe("Lake");
+  await second.reload();
+  const earlier = second.root.locator('[label="Earlier work"] option');
+  await expect.poll(() => earlier.count()).toBe(2);
+  for (const [i, radius] of [77, 66].entries()) {
+    await second.menu("Example").selectOption(await earlier.nth(i).getAttribute("value"));
+    await expect.poll(async () => (await second.work()).radius).toBe(radius);
+  }
+});
+
+test("with storage full or blocked it warns, and still works and reloads from its address", async () => {
+  const bench = await start();
+  await bench.page.addInitScript(() => {
+    const refuse = (name) => {
+      throw new DOMException("Refused", name);
+    };
+    for (const name of ["indexedDB", "localStorage"])
+      Object.defineProperty(window, name, {get: () => refuse("SecurityError")});
+    // Framework's sidebar writes here too, and does not expect to be refused.
+    Storage.prototype.setItem = (key) => key.startsWith("observablehq") || refuse("QuotaExceededError");
+  });
+  await bench.reload();
+  await bench.drag(bench.vertex(3), 0, -20);
+  await expect.poll(bench.safety).toBe("unsaved");
+  await expect.poll(() => bench.page.url()).toContain("#v=1&work=");
+  const work = await bench.work();
+  const asked = [];
+  bench.page.on("dialog", (dialog) => (asked.push(dialog.type()), dialog.accept()));
+  await bench.reload();
+  expect([asked, await bench.work()]).toEqual([["beforeunload"], work]);
+});
+
+test("a dropped outline of 50,000 vertices can be edited, canceled and kept, but not linked", async () => {
+  const bench = await start();
+  const {page} = bench;
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "coast.json"));
+      return transfer;
+    },
+    JSON.stringify(coast(50_000))
+  );
+  await page.locator("h1").dispatchEvent("drop", {dataTransfer});
+  await expect.poll(bench.name).toBe("coast");
+  const count = await bench.disks();
+  expect(await bench.root.locator("[data-vertex]").count()).toBeLessThan(700);
+
+  await bench.field("Number of disks").fill("500");
+  await bench.press("Find the smallest radius");
+  await bench.press("Cancel");
+  await bench.root.locator(".wb-progress").waitFor({state: "hidden"});
+  expect(await bench.disks()).toBe(count);
+  await bench.type("Radius", "1e-9");
+  expect(await bench.banner()).toMatch(/at most 100,000/);
+  await bench.press("Undo");
+
+  await bench.root.locator("[data-vertex]").first().focus();
+  await page.keyboard.press("Enter");
+  await bench.press("Copy a link");
+  await expect.poll(bench.banner).toMatch(/too large for a link/);
+  const saved = await bench.download("Save a file instead");
+  expect(JSON.parse(saved.text).features[0].polygons[0][0]).toHaveLength(coast(50_000).length + 1);
+  await expect.poll(bench.safety).toBe("kept");
+  // As in a new tab, where only the shelf has it.
+  await page.evaluate(() => sessionStorage.clear());
+  await bench.reload();
+  expect((await bench.download("Save a file")).text.equals(saved.text)).toBe(true);
+});
+
+test("the keyboard alone draws and edits, and a figure's polygon comes along", async () => {
+  const page = await open("index");
+  const front = await showFigure(page, "cover");
+  await front.drag(front.vertex(2), 15, 5);
+  const {ring} = await front.state();
+  await page.goto(`${siteUrl}workbench.html`);
+  const bench = await Bench.on(page);
+  await bench.pick("My last polygon");
+  expect(polygonOf(await bench.work()).vertices).toEqual(polygon(ring).vertices);
+
+  const keys = async (text) => {
+    for (const key of text.split(" ")) await page.keyboard.press(key);
+    await bench.drawn();
+  };
+  const strides = (arrow) => `Shift+Arrow${arrow} `.repeat(5);
+  await keys("Tab");
+  await bench.root.getByRole("button", {name: "Draw a new polygon"}).focus();
+  await keys(`Enter Space ${strides("Right")}Space ${strides("Up")}Space Enter`);
+  const drawn = await bench.work();
+  expect([drawn.name, polygonOf(drawn).size]).toEqual(["Drawing", 3]);
+  await bench.root.getByRole("application").focus();
+  await keys("Tab n Enter Shift+ArrowUp Shift+ArrowLeft");
+  expect(polygonOf(await bench.work()).size).toBe(4);
+  expect(await bench.disks()).toBe(await greedyCount(bench));
+  await keys("Control+z Control+z Control+z");
+  expect(await bench.work()).toEqual(drawn);
+});
+
+test("on a phone, a finger drags a vertex, and elsewhere scrolls the page", async () => {
+  const bench = await start({viewport: {width: 360, height: 740}, hasTouch: true, isMobile: true});
+  const session = await bench.page.context().newCDPSession(bench.page);
+  const swipe = async ([x, y], dy) => {
+    await session.send("Input.dispatchTouchEvent", {type: "touchStart", touchPoints: [{x, y}]});
+    for (const share of [0.3, 0.6, 1])
+      await session.send("Input.dispatchTouchEvent", {type: "touchMove", touchPoints: [{x, y: y + share * dy}]});
+    await session.send("Input.dispatchTouchEvent", {type: "touchEnd", touchPoints: []});
+  };
+  const scrolled = () => bench.page.evaluate(() => scrollY);
+  const [top, [x, y]] = [await scrolled(), await centerOf(bench.vertex(2))];
+  await swipe([x, y - 15], -30);
+  await bench.drawn();
+  expect((await centerOf(bench.vertex(2)))[1]).toBeCloseTo(y - 30, 0);
+  expect(await scrolled()).toBe(top);
+  const work = await bench.work();
+  const map = await bench.root.locator(".map").boundingBox();
+  await swipe([map.x + map.width / 2, map.y + map.height - 15], -80);
+  await expect.poll(scrolled).toBeGreaterThan(top);
+  expect(await bench.work()).toEqual(work);
+});
