@@ -73,3 +73,23 @@ test("each figure follows an edit with the value that the library gives", async 
   );
   expect(await Promise.all(["covered", "finishes", "bound"].map(figure.check))).toEqual([true, true, true]);
 });
+
+test("the theorem's figure offers the best cover, as one step of undo, and an edit calls the search off", async () => {
+  const figure = await showFigure(await open("approximation"), "theorem");
+  await figure.pick("Place your own");
+  await expect.poll(() => figure.readout("disks")).toBe(1);
+  await figure.press("Find the best cover");
+  await expect.poll(figure.note, {timeout: 60_000}).toContain("OPT = 6.");
+  expect([await figure.readout("disks"), await figure.check("finishes")]).toEqual([6, true]);
+  await figure.press("Undo");
+  expect(await figure.readout("disks")).toBe(1);
+
+  await figure.slide("Radius r", 1.5);
+  // Both in one task, so that no answer can come between them.
+  await figure.root.evaluate((root) => {
+    const buttons = [...root.querySelectorAll("button")];
+    for (const text of ["Find the best cover", "Add disk"]) buttons.find((node) => node.textContent === text).click();
+  });
+  await expect.poll(figure.note).toMatch(/^Click inside/);
+  expect(await figure.readout("disks")).toBe(2);
+});

@@ -9,6 +9,7 @@ import {counted, drawColoring, FILL, listOf, radiusSlider, requireCover} from ".
 import {COLOR_TONES, MAX_DISKS, paintingField} from "../coloring/painting.js";
 import {arcOf, drawRing, frameAround, hoopFor, middleOf, onHoop} from "../coloring/ring.js";
 import {boundaryPoint, figure, inset, player, ringOf, type Scene, type Tone} from "../kit.js";
+import {BestOffer} from "./best-offer.js";
 
 const greedyName = (index: number): string => `G${index + 1}`;
 
@@ -48,6 +49,7 @@ function describe(step: number, pieces: readonly Block[]): string {
 }
 
 export function theoremFigure(): HTMLElement {
+  const offer = new BestOffer();
   return figure({
     id: "theorem",
     title: "Your cover and its blocks, against the stretches of the greedy",
@@ -81,10 +83,10 @@ export function theoremFigure(): HTMLElement {
       finishes: "Every greedy disk finishes a piece",
       bound: "greedy ≤ 2κ − 1"
     },
-    buttons: {...FILL, copy: "Copy the greedy’s disks"},
+    buttons: {...FILL, copy: "Copy the greedy", best: "Find the best cover"},
     noteLines: 1,
     draw(frame) {
-      const {P, state, scene, side, readout, check, note, button} = frame;
+      const {P, state, scene, side, readout, check, note, button, set, redraw} = frame;
       const {start, cover, radius} = state;
       const blocks = cover.coloring(radius);
       const {count, centers, stretches} = greedy(P, {radius, start});
@@ -99,27 +101,29 @@ export function theoremFigure(): HTMLElement {
         width: 2.5,
         offset: 21,
         arrow: true,
-        label: `greedy ${step + 1}`
+        label: greedyName(step)
       });
-      const adopt = (centers: readonly Point[]): {cover: {centers: readonly Point[]; pins: []}} => ({
-        cover: {centers, pins: []}
-      });
+      const adopt = (centers: readonly Point[]): void => set({cover: {centers, pins: []}});
+      const question = {ring: P.vertices, radius, placement: "inside", effort: 1} as const;
+      const news = offer.news(question, cover.stored.centers);
+      const say = (text: string): void => note(news ? `${news} ${text}` : text);
       if (count <= MAX_DISKS) button("copy", () => adopt(centers));
+      button("best", () => offer.press(question, cover.stored.centers, adopt, redraw));
       readout("disks", cover.centers.length);
       readout("greedy", count);
       // Gaps are the usual state while placing disks, and a banner would hide part of the polygon.
       const covered = requireCover({...frame, warn: (text) => check("covered", false, text)}, blocks);
-      if (covered) check("covered", true);
       if (!covered) {
         side(frameAround(1.3), (ring) =>
           drawRing(ring, hoopFor(P, blocks), blocks, {tones: cover.tones, numbers: -15, chords: []})
         );
-        return note(`Click inside the polygon to add a disk. Can you cover it with ${Math.floor(count / 2) || 1}?`);
+        return say(`Click inside the polygon to add a disk. Can you cover it with ${Math.floor(count / 2) || 1}?`);
       }
 
       const matching = matchToBlocks(P, stretches, blocks);
       const colors = colorsOf(blocks).length;
       side(frameAround(1.3), (ring) => drawAccount(ring, P, stretches, matching, step, cover.tones));
+      check("covered", true);
       readout("colors", colors);
       readout("blocks", blocks.length);
       readout("ratio", count / cover.centers.length);
@@ -128,7 +132,7 @@ export function theoremFigure(): HTMLElement {
         matching.finished.every((pieces) => pieces.length > 0)
       );
       check("bound", count <= 2 * colors - 1, `greedy ≤ 2κ − 1: ${count} ≤ ${2 * colors - 1}`);
-      note(
+      say(
         describe(
           step,
           matching.finished[step].map((index) => matching.pieces[index])
