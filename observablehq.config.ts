@@ -3,12 +3,13 @@ import {essayMarkdown} from "./scripts/site/markdown.js";
 import {FIXED_PATHS, metadata} from "./scripts/site/metadata.js";
 import {navigation, pageStylesheet} from "./scripts/site/pages.js";
 import {installSolver} from "./scripts/site/solver.js";
-import {linkLibrary, rerunLoadersOnChange, skipVersionLookups} from "./scripts/site/workarounds.js";
+import {linkLibrary, PREVIEW_DATA_ROOT, rerunLoadersOnChange, skipVersionLookups} from "./scripts/site/workarounds.js";
 import {atlasPaths} from "./src/components/atlas/catalog.js";
 
 skipVersionLookups();
 linkLibrary();
-if (process.argv.includes("preview")) rerunLoadersOnChange();
+const isPreview = process.argv.includes("preview");
+if (isPreview) rerunLoadersOnChange();
 const fonts = installFonts();
 
 const head = `${fonts.head}<link rel="icon" href="/icon.svg"><script type="module" src="/components/page.js"></script>`;
@@ -23,7 +24,7 @@ export default {
   style: "styles/site.css",
   globalStylesheets: [],
   head: ({path, title}: {path: string; title: string | null}): string =>
-    metadata(path, title) + head + pageStylesheet(path),
+    metadata(path, title) + head + pageStylesheet(path) + (isPreview ? PREVIEW_DATA_ROOT : ""),
   footer: "After George Rabanca and Ivo Vigan, “Covering the Boundary of a Simple Polygon with Geodesic Unit Disks”.",
   // A plain file server does not map /greedy to greedy.html.
   preserveExtension: true,

@@ -20,3 +20,6 @@ export function rerunLoadersOnChange(): void {
   };
   for (const folder of ["lib", "data"]) watch(folder, {recursive: true}, touchLoaders).unref();
 }
+
+/** A preview takes any path into a loader's archive for a page, unless it is under `_file/`. This tells the atlas so. */
+export const PREVIEW_DATA_ROOT = '<meta name="data-root" content="_file/">';

@@ -37,8 +37,9 @@ export function loadCover(name: Name, radius: number, size: number): Promise<Col
 
 async function fetchFile<T>(subject: string, file: string, decode: (bytes: Uint8Array) => T): Promise<T> {
   try {
+    const root = document.querySelector("meta[name=data-root]")?.getAttribute("content") ?? "";
     // These names carry no hash, so ask the server: an old outline must not meet a new cover.
-    const response = await fetch(`${FOLDER}/${file}`, {cache: "no-cache"});
+    const response = await fetch(`${root}${FOLDER}/${file}`, {cache: "no-cache"});
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
     return decode(new Uint8Array(await response.arrayBuffer()));
   } catch (cause) {
