@@ -1,5 +1,6 @@
 import type {Anchor} from "../plane/circles.js";
-import {euclidean, type Point} from "../plane/point.js";
+import {euclidean, norm, type Point} from "../plane/point.js";
+import {turnAt} from "../plane/predicates.js";
 import {locateInput, type Location} from "../polygon/locate.js";
 import {cornerAfter, exitToward, neighborAt} from "../polygon/mesh.js";
 import type {Polygon} from "../polygon/polygon.js";
@@ -22,7 +23,8 @@ export function shortestPath(P: Polygon, a: ArrayLike<number>, b: ArrayLike<numb
 export function distanceBetween(P: Polygon, from: Location, to: Location): number {
   if (from.triangle === to.triangle) return euclidean(from.at, to.at);
   const funnel = funnelOf(P);
-  return funnel.distanceVia(pullTaut(P, funnel, from, to), to.at[0], to.at[1]);
+  const corner = pullTaut(P, funnel, from, to);
+  return lengthUpTo(funnel, corner) + norm(to.at[0] - funnel.xs[corner], to.at[1] - funnel.ys[corner]);
 }
 
 export function pathBetween(P: Polygon, from: Location, to: Location): Point[] {
@@ -41,20 +43,45 @@ export function anchorOf(P: Polygon, site: Location, to: Location): Anchor {
   if (site.triangle === to.triangle) return {at: site.at, weight: 0};
   const funnel = funnelOf(P);
   const corner = pullTaut(P, funnel, site, to);
-  return {at: vertexAt(funnel, corner), weight: funnel.distance[corner]};
+  return {at: vertexAt(funnel, corner), weight: lengthUpTo(funnel, corner)};
 }
 
-/** Lee and Preparata's funnel, through the triangles between two different ones. Returns the path's last corner. */
+/** The length of the path that was last pulled taut, up to one of its corners. */
+function lengthUpTo({xs, ys, previous, source}: Funnel, corner: number): number {
+  let length = 0;
+  for (let at = corner; at !== source; at = previous[at]) length += norm(xs[at] - xs[previous[at]], ys[at] - ys[previous[at]]);
+  return length;
+}
+
+/**
+ * Lee and Preparata's funnel, through the triangles between two different ones. Returns the path's last corner.
+ * With no way back to keep, corners can be dropped one by one from the chains' ends, which is O(1) a triangle.
+ */
 function pullTaut({mesh}: Polygon, funnel: Funnel, from: Location, to: Location): number {
-  let a = exitToward(mesh, from.triangle, to.triangle);
+  const {chain, previous} = funnel;
+  const goal = to.triangle;
+  let a = exitToward(mesh, from.triangle, goal);
   funnel.open(from.at, a, cornerAfter(mesh, from.triangle, a));
-  for (let triangle = neighborAt(mesh, from.triangle, a); triangle !== to.triangle;) {
+  let {left, apex, right, work} = funnel;
+  for (let triangle = neighborAt(mesh, from.triangle, a); triangle !== goal; work++) {
     const far = cornerAfter(mesh, triangle, a);
-    const tangent = funnel.reach(far);
-    a = exitToward(mesh, triangle, to.triangle);
-    if (a === far) funnel.turnRight(far, tangent);
-    else funnel.turnLeft(far, tangent);
+    a = exitToward(mesh, triangle, goal);
     triangle = neighborAt(mesh, triangle, a);
+    if (a === far) {
+      while (left < apex && turnAt(mesh, chain[left + 1], chain[left], far) <= 0) left++;
+      if (left === apex) while (apex < right && turnAt(mesh, chain[apex], chain[apex + 1], far) < 0) left = ++apex;
+      previous[far] = chain[left];
+      chain[--left] = far;
+    } else {
+      while (right > apex && turnAt(mesh, chain[right - 1], chain[right], far) >= 0) right--;
+      if (right === apex) while (apex > left && turnAt(mesh, chain[apex], chain[apex - 1], far) > 0) right = --apex;
+      previous[far] = chain[right];
+      chain[++right] = far;
+    }
   }
-  return funnel.chain[funnel.tangent(to.at[0], to.at[1])];
+  funnel.left = left;
+  funnel.apex = apex;
+  funnel.right = right;
+  funnel.work = work;
+  return chain[funnel.tangent(to.at[0], to.at[1])];
 }

@@ -1,0 +1,33 @@
+import {readFileSync} from "node:fs";
+import Delaunator from "delaunator";
+import {seededRandom} from "../../build/plane/random.js";
+
+export const fixture = (path) => JSON.parse(readFileSync(new URL(`../fixtures/cases/${path}.json`, import.meta.url)));
+
+/** The milliseconds that a call takes, and its result. */
+export function timed(call) {
+  const start = performance.now();
+  const result = call();
+  return [performance.now() - start, result];
+}
+
+/** The least time of several runs: the one that other processes disturbed least. */
+export function bestOf(runs, call) {
+  return Math.min(...Array.from({length: runs}, () => timed(call)[0]));
+}
+
+/** Delaunator's time on n uniformly random points. */
+export function yardstick(n) {
+  const coordinates = Float64Array.from({length: 2 * n}, seededRandom(1));
+  return bestOf(n > 1e5 ? 2 : 7, () => new Delaunator(coordinates));
+}
+
+/** A ratio, flagged if it misses its target. */
+export const against = (value, target) => `${value.toFixed(1)}${value <= target ? "" : " MISS"}`;
+
+export function printTable(title, header, rows) {
+  const lines = [header, header.map(() => "---"), ...rows];
+  const widths = header.map((_, i) => Math.max(...lines.map((line) => String(line[i]).length)));
+  console.log(`\n${title}\n`);
+  for (const line of lines) console.log(`| ${line.map((cell, i) => String(cell).padEnd(widths[i])).join(" | ")} |`);
+}

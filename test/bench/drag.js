@@ -1,0 +1,55 @@
+import {execFileSync} from "node:child_process";
+import {coast} from "../../build/shapes/families.js";
+import {findBrowser, launchBrowser, pageReady} from "../../scripts/site/browser.js";
+import {serve} from "../../scripts/site/serve.js";
+import {printTable} from "./common.js";
+
+const MOVES = 120;
+
+/** In the page: for each pointer move, the milliseconds until the handle, and until the result, have been laid out. */
+function recordDelays() {
+  const figure = globalThis.document.querySelector('[data-figure="cover"] .fig');
+  const delays = (globalThis.delays = {handle: [], result: []});
+  const waiting = {handle: [], result: []};
+  figure.addEventListener("pointermove", (event) => event.buttons && Object.values(waiting).forEach((moves) => moves.push(performance.now())), true);
+  const settle = (kind) => () => {
+    figure.getBoundingClientRect();
+    for (const moved of waiting[kind].splice(0)) delays[kind].push(performance.now() - moved);
+  };
+  new globalThis.MutationObserver(settle("result")).observe(figure, {attributeFilter: ["data-draws"]});
+  new globalThis.MutationObserver(settle("handle")).observe(figure.querySelector("[data-vertex]").parentNode, {subtree: true, attributes: true});
+}
+
+async function dragOn(browser, url, state) {
+  const page = await browser.newPage({viewport: {width: 1280, height: 1000}});
+  await page.goto(`${url}#v=1&cover=${Buffer.from(JSON.stringify(state)).toString("base64url")}`);
+  await pageReady(page);
+  const figure = page.locator('[data-figure="cover"]');
+  await figure.locator('.fig[data-status="ready"]').waitFor();
+  const {x, y, width, height} = await figure.locator("[data-vertex]").first().boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.evaluate(recordDelays);
+  for (let move = 1; move <= MOVES; move++) {
+    await page.mouse.move(x + width / 2 + 4 * (1 - Math.cos(move / 5)), y + height / 2 + Math.sin(move / 5) / 20);
+  }
+  await figure.locator('.fig[data-status="ready"]').waitFor();
+  const {handle, result} = await page.evaluate(() => globalThis.delays);
+  const disks = await figure.locator('[data-readout="disks"]').textContent();
+  await page.close();
+  const p95 = (delays) => delays.toSorted((a, b) => a - b)[Math.floor(0.95 * delays.length)].toFixed(1);
+  return [disks, p95(handle), p95(result)];
+}
+
+export async function drag() {
+  if (!process.env.REUSE_BUILD) execFileSync(process.execPath, ["scripts/observable.mjs", "build"], {stdio: "ignore"});
+  const [site, browser] = [await serve("dist"), await launchBrowser(await findBrowser())];
+  const ring = coast(200).map(([x, y]) => [7.5 + 4.5 * x, 3.6 + 2.4 * y].map((value) => Number(value.toFixed(3))));
+  const rows = [
+    ["200 vertices", ...(await dragOn(browser, site.url, {preset: "default", ring, values: {radius: 0.8}}))],
+    ["Great Britain", ...(await dragOn(browser, site.url, {preset: "great-britain", values: {}}))]
+  ];
+  await browser.close();
+  site.close();
+  printTable("A drag on the front page: milliseconds from a pointer event, 95th percentile", ["Polygon", "Disks", "Handle", "Result"], rows);
+}
