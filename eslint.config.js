@@ -24,7 +24,10 @@ export default defineConfig(
   ts.configs.recommended,
   // tsc checks the names in these files.
   {files: ["scripts/**"], rules: {"no-undef": "off"}},
-  {files: ["test/bench/**"], languageOptions: {globals: {Buffer: false, console: false, performance: false, process: false, URL: false}}},
+  {
+    files: ["test/bench/**"],
+    languageOptions: {globals: {Buffer: false, console: false, performance: false, process: false, URL: false}}
+  },
   {
     files: ["{lib,src,scripts}/**/*.ts"],
     rules: {"@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}]}

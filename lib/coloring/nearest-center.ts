@@ -1,24 +1,23 @@
-import {leastDistance} from "../geodesic/explore.js";
 import {exploreNearest} from "../geodesic/explore-nearest.js";
 import {clipPiece, distanceOnWall, piecesOf} from "../geodesic/wall.js";
 import {noiseOf} from "../plane/tolerance.js";
 import type {Location} from "../polygon/locate.js";
-import {edgeLength, type Polygon} from "../polygon/polygon.js";
+import type {Polygon} from "../polygon/polygon.js";
 import {joinStretches} from "../polygon/position.js";
-import {after} from "../polygon/ring.js";
 import {sameColor, type Block} from "./blocks.js";
 import {lowerEnvelope, type Claim} from "./envelope.js";
-
-const CONTESTED = -1;
+import {CONTESTED, Favorites} from "./favorites.js";
 
 /** Gives each boundary point to its nearest center, ties to the lower index. What none reaches is left out. */
 export function nearestCenterBlocks(P: Polygon, centers: readonly Location[], reach: number): Block[] {
   const margin = noiseOf(Math.min(reach, P.perimeter), 0);
-  const owners = wholeEdgeOwners(P, centers, reach, margin);
+  const favorites = new Favorites(P, reach, margin);
+  exploreNearest(P, centers, reach, (funnel, edge, color) => favorites.consider(funnel, edge, color));
+  const owners = favorites.undisputed();
 
   const claimsOn = new Map<number, Claim[]>();
   exploreNearest(P, centers, reach, (funnel, edge, color) => {
-    if (owners[edge] !== CONTESTED) return;
+    if (owners[edge] !== CONTESTED || favorites.beats(funnel, edge)) return;
     const claims = claimsOn.get(edge) ?? [];
     claimsOn.set(edge, claims);
     const reachesAll = distanceOnWall(funnel, 0) <= reach && distanceOnWall(funnel, 1) <= reach;
@@ -41,29 +40,4 @@ export function nearestCenterBlocks(P: Polygon, centers: readonly Location[], re
     }
   }
   return joinStretches(P, blocks, sameColor);
-}
-
-/** By edge: the center that is nearest to all of it, where distances to its two ends are enough to tell. */
-function wholeEdgeOwners(P: Polygon, centers: readonly Location[], reach: number, margin: number): Int32Array {
-  const owners = new Int32Array(P.size).fill(CONTESTED);
-  // Bounds on the distance to any point of the edge: the favorite's upper and lower, and the lower of all the others.
-  const ceiling = new Float64Array(P.size).fill(Infinity);
-  const floor = new Float64Array(P.size).fill(Infinity);
-  const othersFloor = new Float64Array(P.size).fill(Infinity);
-  exploreNearest(P, centers, reach, (funnel, edge, color) => {
-    const toStart = distanceOnWall(funnel, 0);
-    const toEnd = distanceOnWall(funnel, 1);
-    const most = Math.max(toStart, toEnd);
-    const least =
-      most <= reach
-        ? (toStart + toEnd - edgeLength(P.mesh, edge)) / 2
-        : leastDistance(funnel, edge, after(P.mesh, edge));
-    const isFavorite = most <= reach && most < ceiling[edge];
-    othersFloor[edge] = Math.min(othersFloor[edge], isFavorite ? floor[edge] : least);
-    if (!isFavorite) return;
-    owners[edge] = color;
-    ceiling[edge] = most;
-    floor[edge] = least;
-  });
-  return owners.map((owner, edge) => (ceiling[edge] + 2 * margin < othersFloor[edge] ? owner : CONTESTED));
 }

@@ -5,7 +5,7 @@ import {sitesOf} from "../geodesic/stretch-sites.js";
 import {circleCrossings} from "../plane/circles.js";
 import {euclidean} from "../plane/point.js";
 import {noiseOf} from "../plane/tolerance.js";
-import {locate, type Location} from "../polygon/locate.js";
+import {locateBetween, type Location} from "../polygon/locate.js";
 import type {Polygon} from "../polygon/polygon.js";
 import type {Stretch} from "../polygon/position.js";
 import type {Placed} from "./extension.js";
@@ -56,5 +56,5 @@ function solveLemma1(P: Polygon, ball: Ball, x: Location, radius: number, edge: 
   const [left, right] = circleCrossings(anchorOf(P, q, ball.center), anchorOf(P, other, ball.center), radius);
   if (!left) return NaN;
   const corner = euclidean(left, ball.center.at) < euclidean(right, ball.center.at) ? left : right;
-  return farthestOnEdge(P, locate(P, corner, ball.center.triangle), radius, edge);
+  return farthestOnEdge(P, locateBetween(P, corner, ball.center, ball.supports), radius, edge);
 }

@@ -1,10 +1,9 @@
 // The smallest geodesic disk around some sites is an LP-type problem: two or three of the sites fix it. So start with
 // a few sites, and while one lies outside their disk, take in the furthest and keep only those that fix the new disk.
-import {pointAlong, polylineLength, type Point} from "../plane/point.js";
 import {noiseOf} from "../plane/tolerance.js";
-import {locate, type Location} from "../polygon/locate.js";
+import {locateBetween, type Location} from "../polygon/locate.js";
 import type {Polygon} from "../polygon/polygon.js";
-import {distanceBetween, pathBetween} from "./path.js";
+import {distanceBetween, midpointOf, pointsOf, routeBetween, type Route} from "./path.js";
 import {threeSiteCenter} from "./three-site-center.js";
 
 /** The smallest geodesic disk that holds its one to three supports. */
@@ -49,30 +48,30 @@ export function enclose(P: Polygon, findFurthest: FindFurthest, start: Ball, thr
  * the result is still the smallest ball around its own supports, and so a sound start for `enclose`.
  */
 export function ballThrough(P: Polygon, site: Location, others: readonly Location[]): Ball {
-  const spokes = others.map((other) => legOf(P, site, other)).sort((a, b) => b.length - a.length);
+  const spokes = others.map((other) => routeBetween(P, site, other)).sort((a, b) => b.length - a.length);
   const holds = ({center, radius, supports}: Ball, other: Location): boolean =>
     supports.includes(other) || distanceBetween(P, center, other) <= radius + noiseOf(radius, P.ulp) / 2;
 
-  let largest = ballOnLeg(P, spokes[0]);
+  let largest = ballOn(P, spokes[0]);
   const widest = largest;
   const missed = others.filter((other) => !holds(widest, other));
   if (missed.length === 0) return widest;
 
   for (let i = 0; i < spokes.length; i++) {
     for (let j = i + 1; j < spokes.length; j++) {
-      const rim = legOf(P, spokes[i].to, spokes[j].to);
+      const rim = routeBetween(P, spokes[i].to, spokes[j].to);
       // Three sites fix a ball only if the one on the two that are farthest apart misses the third.
       const acute =
         rim.length > spokes[i].length
-          ? !holds(ballOnLeg(P, rim), site)
+          ? !holds(ballOn(P, rim), site)
           : i === 0
             ? missed.includes(rim.to)
-            : !holds(ballOnLeg(P, spokes[i]), rim.to);
+            : !holds(ballOn(P, spokes[i]), rim.to);
       if (!acute) continue;
-      const paths = [spokes[i].path, rim.path, spokes[j].path.toReversed()];
+      const paths = [pointsOf(P, spokes[i]), pointsOf(P, rim), pointsOf(P, spokes[j]).reverse()];
       const {at, distance} = threeSiteCenter(paths, noiseOf(widest.radius, P.ulp));
       const ball = {
-        center: locate(P, at, widest.center.triangle),
+        center: locateBetween(P, at, site, [rim.from, rim.to]),
         radius: distance,
         supports: [site, rim.from, rim.to]
       };
@@ -83,18 +82,6 @@ export function ballThrough(P: Polygon, site: Location, others: readonly Locatio
   return largest;
 }
 
-interface Leg {
-  readonly from: Location;
-  readonly to: Location;
-  readonly path: Point[];
-  readonly length: number;
-}
-
-function legOf(P: Polygon, from: Location, to: Location): Leg {
-  const path = pathBetween(P, from, to);
-  return {from, to, path, length: polylineLength(path)};
-}
-
-function ballOnLeg(P: Polygon, {from, to, path, length}: Leg): Ball {
-  return {center: locate(P, pointAlong(path, length / 2), from.triangle), radius: length / 2, supports: [from, to]};
+function ballOn(P: Polygon, route: Route): Ball {
+  return {center: midpointOf(P, route), radius: route.length / 2, supports: [route.from, route.to]};
 }

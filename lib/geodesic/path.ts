@@ -1,7 +1,7 @@
 import type {Anchor} from "../plane/circles.js";
-import {euclidean, norm, type Point} from "../plane/point.js";
+import {euclidean, norm, pointAlong, type Point} from "../plane/point.js";
 import {turnAt} from "../plane/predicates.js";
-import {locateInput, type Location} from "../polygon/locate.js";
+import {locateBetween, locateInput, type Location} from "../polygon/locate.js";
 import {cornerAfter, exitToward, neighborAt} from "../polygon/mesh.js";
 import type {Polygon} from "../polygon/polygon.js";
 import {vertexAt} from "../polygon/ring.js";
@@ -23,19 +23,50 @@ export function shortestPath(P: Polygon, a: ArrayLike<number>, b: ArrayLike<numb
 export function distanceBetween(P: Polygon, from: Location, to: Location): number {
   if (from.triangle === to.triangle) return euclidean(from.at, to.at);
   const funnel = funnelOf(P);
-  const corner = pullTaut(P, funnel, from, to);
-  return lengthUpTo(funnel, corner) + norm(to.at[0] - funnel.xs[corner], to.at[1] - funnel.ys[corner]);
+  return lengthVia(funnel, pullTaut(P, funnel, from, to), to.at);
 }
 
 export function pathBetween(P: Polygon, from: Location, to: Location): Point[] {
-  if (from.triangle === to.triangle) return [from.at, to.at];
+  return pointsOf(P, routeBetween(P, from, to));
+}
+
+/** A shortest path, with its corners as vertex numbers: a long one is then cheap to keep. */
+export interface Route {
+  readonly from: Location;
+  readonly to: Location;
+  readonly corners: number[];
+  readonly length: number;
+}
+
+export function routeBetween(P: Polygon, from: Location, to: Location): Route {
+  const corners: number[] = [];
+  if (from.triangle === to.triangle) return {from, to, corners, length: euclidean(from.at, to.at)};
   const funnel = funnelOf(P);
-  const path = [to.at];
-  for (let corner = pullTaut(P, funnel, from, to); corner !== funnel.source; corner = funnel.previous[corner]) {
-    path.push(vertexAt(funnel, corner));
+  const last = pullTaut(P, funnel, from, to);
+  for (let corner = last; corner !== funnel.source; corner = funnel.previous[corner]) corners.push(corner);
+  return {from, to, corners: corners.reverse(), length: lengthVia(funnel, last, to.at)};
+}
+
+export function pointsOf(P: Polygon, {from, to, corners}: Route): Point[] {
+  return [from.at, ...corners.map((corner) => vertexAt(P.mesh, corner)), to.at];
+}
+
+export function midpointOf(P: Polygon, route: Route): Location {
+  const {xs, ys} = P.mesh;
+  let [x, y] = route.from.at;
+  let left = route.length / 2;
+  let next = route.to.at;
+  for (const corner of route.corners) {
+    const step = norm(xs[corner] - x, ys[corner] - y);
+    if (step > left) {
+      next = vertexAt(P.mesh, corner);
+      break;
+    }
+    left -= step;
+    x = xs[corner];
+    y = ys[corner];
   }
-  path.push(from.at);
-  return path.reverse();
+  return locateBetween(P, pointAlong([[x, y], next], left), route.from, [route.to]);
 }
 
 /** The last corner on the way from a site to a point. */
@@ -43,13 +74,15 @@ export function anchorOf(P: Polygon, site: Location, to: Location): Anchor {
   if (site.triangle === to.triangle) return {at: site.at, weight: 0};
   const funnel = funnelOf(P);
   const corner = pullTaut(P, funnel, site, to);
-  return {at: vertexAt(funnel, corner), weight: lengthUpTo(funnel, corner)};
+  const at = vertexAt(funnel, corner);
+  return {at, weight: lengthVia(funnel, corner, at)};
 }
 
-/** The length of the path that was last pulled taut, up to one of its corners. */
-function lengthUpTo({xs, ys, previous, source}: Funnel, corner: number): number {
-  let length = 0;
-  for (let at = corner; at !== source; at = previous[at]) length += norm(xs[at] - xs[previous[at]], ys[at] - ys[previous[at]]);
+/** The length of the path that was last pulled taut, up to one of its corners and then straight to a point. */
+function lengthVia({xs, ys, previous, source}: Funnel, corner: number, end: Point): number {
+  let length = norm(end[0] - xs[corner], end[1] - ys[corner]);
+  for (let at = corner; at !== source; at = previous[at])
+    length += norm(xs[at] - xs[previous[at]], ys[at] - ys[previous[at]]);
   return length;
 }
 

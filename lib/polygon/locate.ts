@@ -2,7 +2,7 @@ import {InputError} from "../plane/input-error.js";
 import {euclidean, formatPoint, type Point} from "../plane/point.js";
 import {turn} from "../plane/predicates.js";
 import {leewayOf} from "../plane/tolerance.js";
-import {cornerAfter, neighborAt, triangleOnEdge, type Mesh} from "./mesh.js";
+import {cornerAfter, exitToward, neighborAt, triangleOnEdge, type Mesh} from "./mesh.js";
 import {edgeLength, oncePerPolygon, type Polygon} from "./polygon.js";
 import {nearestOnEdge, nearestPosition, pointAt, type Position} from "./position.js";
 import {after, checkPoint, vertexAt} from "./ring.js";
@@ -75,6 +75,28 @@ export function locate(P: Polygon, at: Point, near = 0): Location {
     if (location) return location;
   }
   return locatePosition(P, nearestPosition(P, at));
+}
+
+/**
+ * Locates a point that is expected in the triangles between `from` and one of `goals`, as any point of their geodesic
+ * hull is. That costs no more than the paths to them did, and spares the polygon its index.
+ */
+export function locateBetween(P: Polygon, at: Point, from: Location, goals: readonly Location[]): Location {
+  const {mesh} = P;
+  const {xs, ys} = mesh;
+  for (const {triangle: goal} of goals) {
+    for (let triangle = from.triangle, wasAhead = true; ;) {
+      const a = exitToward(mesh, triangle, goal);
+      const b = cornerAfter(mesh, triangle, a);
+      const isAhead = triangle !== goal && turn(xs[a], ys[a], xs[b], ys[b], at[0], at[1]) > 0;
+      const found = wasAhead && !isAhead && locateFrom(P, at, triangle, 4 * P.ulp);
+      if (found) return found;
+      if (triangle === goal) break;
+      triangle = neighborAt(mesh, triangle, a);
+      wasAhead = isAhead;
+    }
+  }
+  return locate(P, at);
 }
 
 /** The point at a position, moved inward by an ulp or two if it rounds to the outside. */

@@ -6,6 +6,8 @@ import type {Ring} from "./ring.js";
  * and the way from one to another can be read off their names. Triangle 0 is none: a wall, or the outside.
  */
 export interface Mesh extends Ring {
+  /** By vertex: its place in the order from left to right. */
+  readonly rank: Int32Array;
   readonly low: Int32Array;
   readonly high: Int32Array;
   /** The neighbors across low → q, q → high and high → low. */
@@ -43,7 +45,7 @@ export function rootOf(mesh: Mesh): number {
 }
 
 /** Completes a mesh from the corners of its triangles. */
-export function linkTriangles({xs, ys, size}: Ring, low: Int32Array, high: Int32Array): Mesh {
+export function linkTriangles({xs, ys, size}: Ring, rank: Int32Array, low: Int32Array, high: Int32Array): Mesh {
   const left = new Int32Array(size);
   const right = new Int32Array(size);
   const parent = new Int32Array(size);
@@ -52,5 +54,5 @@ export function linkTriangles({xs, ys, size}: Ring, low: Int32Array, high: Int32
     parent[q] = isRoot || high[low[q]] === high[q] ? low[q] : high[q];
     (q < parent[q] ? left : right)[parent[q]] = q;
   }
-  return {xs, ys, size, low, high, left, right, parent};
+  return {xs, ys, size, rank, low, high, left, right, parent};
 }

@@ -1,10 +1,9 @@
-import {precedes, turn, turnAt} from "../plane/predicates.js";
-import {seededRandom} from "../plane/random.js";
+import {turn, turnAt} from "../plane/predicates.js";
 import {cornerAfter, neighborAt, triangleOnEdge, type Mesh} from "./mesh.js";
 
 /** A trapezoid. Until a query first enters it, it only lists the segments that cross it. */
 interface Cell {
-  /** The vertices that bound it left and right, or -1. */
+  /** The ranks of the vertices that bound it left and right. */
   readonly from: number;
   readonly to: number;
   /** The triangle just under its top side. */
@@ -17,8 +16,12 @@ interface Cell {
   greater: Cell | undefined;
 }
 
+// A cell is divided by the best of a few of its segments, drawn at golden-ratio steps so that no pattern lines up.
+const DRAWS = 6;
+const GOLDEN = 0.6180339887498949;
+
 /**
- * Exact point location in expected O(log n), however thin the triangles: a random trapezoid tree over all walls and
+ * Exact point location in about log n steps, however thin the triangles: a trapezoid tree over all walls and
  * diagonals. It grows only where queries go, so that k of them cost O(n log k) in all.
  */
 export class TriangleIndex {
@@ -34,7 +37,7 @@ export class TriangleIndex {
     const segments: number[] = [];
     const addSide = (triangle: number, a: number): void => {
       const b = cornerAfter(mesh, triangle, a);
-      const rightward = precedes(mesh, a, b);
+      const rightward = mesh.rank[a] < mesh.rank[b];
       const segment = segments.length;
       this.starts[segment] = rightward ? a : b;
       this.ends[segment] = rightward ? b : a;
@@ -46,7 +49,7 @@ export class TriangleIndex {
       if (mesh.left[triangle] === 0) addSide(triangle, mesh.low[triangle]);
       if (mesh.right[triangle] === 0) addSide(triangle, triangle);
     }
-    this.root = cellOf(-1, -1, 0, segments);
+    this.root = cellOf(-1, mesh.size, 0, segments);
   }
 
   /** A triangle that contains the point, on its sides or within; 0 if the point is outside the polygon. */
@@ -65,31 +68,36 @@ export class TriangleIndex {
 
   private divide(cell: Cell, segments: number[]): void {
     cell.segments = undefined;
-    // Seeded by the cell, so that the tree does not depend on the order of the queries.
-    const random = seededRandom(segments[0] + segments.length);
-    const sample = Array.from({length: 5}, () => segments[Math.floor(random() * segments.length)]);
-    const innerEnds: number[] = [];
-    for (const segment of sample) {
-      const startsInside = cell.from < 0 || precedes(this.mesh, cell.from, this.starts[segment]);
-      const endsInside = cell.to < 0 || precedes(this.mesh, this.ends[segment], cell.to);
-      if (!startsInside && !endsInside) return this.divideAlong(cell, segments, segment);
-      innerEnds.push(startsInside && (!endsInside || random() < 0.5) ? this.starts[segment] : this.ends[segment]);
+    const {starts, ends} = this;
+    const {rank} = this.mesh;
+    // A segment that spans the cell divides it without cutting any other. Failing that, take the most central end.
+    let pivot = -1;
+    let leastOffset = Infinity;
+    for (let draw = 0, share = 0.5; draw < DRAWS; draw++, share = (share + GOLDEN) % 1) {
+      const segment = segments[Math.floor(share * segments.length)];
+      if (rank[starts[segment]] <= cell.from && rank[ends[segment]] >= cell.to)
+        return this.divideAlong(cell, segments, segment);
+      for (let end = 0; end < 2; end++) {
+        const vertex = (end ? ends : starts)[segment];
+        const offset = Math.abs(2 * rank[vertex] - cell.from - cell.to);
+        if (offset < leastOffset) [pivot, leastOffset] = [vertex, offset];
+      }
     }
-    innerEnds.sort((a, b) => (precedes(this.mesh, a, b) ? -1 : 1));
-    this.divideAt(cell, segments, innerEnds[2]);
+    this.divideAt(cell, segments, pivot);
   }
 
   private divideAt(cell: Cell, segments: number[], vertex: number): void {
-    const {mesh, starts, ends} = this;
+    const {starts, ends} = this;
+    const {rank} = this.mesh;
     const left: number[] = [];
     const right: number[] = [];
     for (const segment of segments) {
-      if (precedes(mesh, starts[segment], vertex)) left.push(segment);
-      if (precedes(mesh, vertex, ends[segment])) right.push(segment);
+      if (rank[starts[segment]] < rank[vertex]) left.push(segment);
+      if (rank[ends[segment]] > rank[vertex]) right.push(segment);
     }
     cell.a = vertex;
-    cell.lesser = cellOf(cell.from, vertex, cell.triangle, left);
-    cell.greater = cellOf(vertex, cell.to, cell.triangle, right);
+    cell.lesser = cellOf(cell.from, rank[vertex], cell.triangle, left);
+    cell.greater = cellOf(rank[vertex], cell.to, cell.triangle, right);
   }
 
   private divideAlong(cell: Cell, segments: number[], divider: number): void {
@@ -106,7 +114,7 @@ export class TriangleIndex {
   /** For segments that overlap in x and do not cross, the one that starts later is compared with the other's line. */
   private isAbove(segment: number, other: number): boolean {
     const {mesh, starts, ends} = this;
-    if (precedes(mesh, starts[segment], starts[other])) return !this.isAbove(other, segment);
+    if (mesh.rank[starts[segment]] < mesh.rank[starts[other]]) return !this.isAbove(other, segment);
     const probe = starts[segment] === starts[other] ? ends[segment] : starts[segment];
     return turnAt(mesh, starts[other], ends[other], probe) > 0;
   }

@@ -12,6 +12,7 @@ import type {Sweep} from "./sweep.js";
  */
 export function triangulate(ring: Ring, {order, edgeBelow}: Sweep): Mesh {
   const fronts = new Fronts(ring);
+  const rank = new Int32Array(ring.size);
   // By edge: the node at its left end, the floor under a ceiling, and the newest node of a floor's front.
   const endNode = new Int32Array(ring.size);
   const floorOf = new Int32Array(ring.size);
@@ -26,6 +27,7 @@ export function triangulate(ring: Ring, {order, edgeBelow}: Sweep): Mesh {
   for (let i = 0; i < order.length; i++) {
     // Clockwise, ceilings run to the right and floors to the left.
     const vertex = order[i];
+    rank[vertex] = i;
     const incoming = before(ring, vertex);
     const ceilingEnds = precedes(ring, incoming, vertex);
     const floorEnds = precedes(ring, after(ring, vertex), vertex);
@@ -61,7 +63,7 @@ export function triangulate(ring: Ring, {order, edgeBelow}: Sweep): Mesh {
       pair(incoming, ceiling, endNode[incoming]);
     }
   }
-  return linkTriangles(ring, fronts.low, fronts.high);
+  return linkTriangles(ring, rank, fronts.low, fronts.high);
 }
 
 /** The fronts as linked lists of nodes, and the triangles cut from them so far. */

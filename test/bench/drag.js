@@ -11,13 +11,20 @@ function recordDelays() {
   const figure = globalThis.document.querySelector('[data-figure="cover"] .fig');
   const delays = (globalThis.delays = {handle: [], result: []});
   const waiting = {handle: [], result: []};
-  figure.addEventListener("pointermove", (event) => event.buttons && Object.values(waiting).forEach((moves) => moves.push(performance.now())), true);
+  figure.addEventListener(
+    "pointermove",
+    (event) => event.buttons && Object.values(waiting).forEach((moves) => moves.push(performance.now())),
+    true
+  );
   const settle = (kind) => () => {
     figure.getBoundingClientRect();
     for (const moved of waiting[kind].splice(0)) delays[kind].push(performance.now() - moved);
   };
   new globalThis.MutationObserver(settle("result")).observe(figure, {attributeFilter: ["data-draws"]});
-  new globalThis.MutationObserver(settle("handle")).observe(figure.querySelector("[data-vertex]").parentNode, {subtree: true, attributes: true});
+  new globalThis.MutationObserver(settle("handle")).observe(figure.querySelector("[data-vertex]").parentNode, {
+    subtree: true,
+    attributes: true
+  });
 }
 
 async function dragOn(browser, url, state) {
@@ -51,5 +58,9 @@ export async function drag() {
   ];
   await browser.close();
   site.close();
-  printTable("A drag on the front page: milliseconds from a pointer event, 95th percentile", ["Polygon", "Disks", "Handle", "Result"], rows);
+  printTable(
+    "A drag on the front page: milliseconds from a pointer event, 95th percentile",
+    ["Polygon", "Disks", "Handle", "Result"],
+    rows
+  );
 }

@@ -10,7 +10,9 @@ const inPlane = ([x, y]) => new Vector3(x, 0, y);
 /** The peer gets our triangles, and merges them into convex regions as it likes. */
 function navMeshOf({mesh, vertices, size}) {
   const triangles = Array.from({length: size - 2}, (_, i) => [mesh.low[i + 1], i + 1, mesh.high[i + 1]]);
-  return new NavMesh().fromPolygons(triangles.map((corners) => new Polygon().fromContour(corners.map((v) => inPlane(vertices[v])))));
+  return new NavMesh().fromPolygons(
+    triangles.map((corners) => new Polygon().fromContour(corners.map((v) => inPlane(vertices[v]))))
+  );
 }
 
 export function paths() {
@@ -23,16 +25,32 @@ export function paths() {
   }
   const navMesh = navMeshOf(P);
   const vectors = points.map(inPlane);
-  const perQuery = (count, query) => (1000 * bestOf(7, () => { for (let i = 0; i < count; i++) query(i, i + 1); })) / count;
+  const perQuery = (count, query) =>
+    (1000 *
+      bestOf(7, () => {
+        for (let i = 0; i < count; i++) query(i, i + 1);
+      })) /
+    count;
   const ours = perQuery(20_000, (i, j) => distance(P, points[i], points[j]));
   const theirs = perQuery(1000, (i, j) => navMesh.findPath(vectors[i], vectors[j]));
   const error = Math.max(
-    ...points.slice(1).map((point, i) => Math.abs(distance(P, points[i], point) / polylineLength(shortestPath(P, points[i], point)) - 1))
+    ...points
+      .slice(1)
+      .map((point, i) =>
+        Math.abs(distance(P, points[i], point) / polylineLength(shortestPath(P, points[i], point)) - 1)
+      )
   );
   printTable(
     "distance between random points of Great Britain",
     ["Ours, µs", "yuka's findPath, µs", "Times faster (≥ 100)", "Largest relative error"],
-    [[ours.toFixed(2), theirs.toFixed(0), `${(theirs / ours).toFixed(0)}${theirs >= 100 * ours ? "" : " MISS"}`, error.toExponential(0)]]
+    [
+      [
+        ours.toFixed(2),
+        theirs.toFixed(0),
+        `${(theirs / ours).toFixed(0)}${theirs >= 100 * ours ? "" : " MISS"}`,
+        error.toExponential(0)
+      ]
+    ]
   );
 }
 
@@ -45,6 +63,10 @@ export function counting() {
   printTable(
     "countDisks on a regular 60-gon",
     ["Radius / edge", "Disks", "× the first"],
-    radii.map(([share, radius], i) => [share.toExponential(0), countDisks(P, {radius}), (times[i] / times[0]).toFixed(2)])
+    radii.map(([share, radius], i) => [
+      share.toExponential(0),
+      countDisks(P, {radius}),
+      (times[i] / times[0]).toFixed(2)
+    ])
   );
 }

@@ -1,5 +1,6 @@
 // `npm run bench` runs every part; `npm run bench -- paths drag` runs those.
-import {best, corridors} from "./best.js";
+import {best} from "./best.js";
+import {corridors} from "./corridors.js";
 import {drag} from "./drag.js";
 import {counting, paths} from "./queries.js";
 import {scale} from "./scale.js";
@@ -8,6 +9,7 @@ const PARTS = {paths, counting, scale, corridors, best, drag};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of names) {
-  if (!Object.hasOwn(PARTS, name)) throw new Error(`No part "${name}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`No part "${name}". The parts are ${Object.keys(PARTS).join(", ")}.`);
   await PARTS[name]();
 }

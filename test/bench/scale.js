@@ -4,12 +4,30 @@ import {against, printTable, yardstick} from "./common.js";
 
 // For n = 100,000 and 1,000,000: the radii that give about n/20 disks, about 100, and about 3.
 const RADII = {
-  regular: [[0.000628, 0.0314, 0.913], [0.0000628, 0.0314, 0.913]],
-  spiral: [[1.04, 52.2, 1710], [1, 500, 17000]],
-  comb: [[15.5, 510, 16700], [15.5, 5010, 167000]],
-  maze: [[6.7, 200, 4270], [6.7, 1500, 40000]],
-  star: [[0.522, 0.599, 0.939], [0.522, 0.6, 0.939]],
-  coast: [[0.00175, 0.047, 1.1], [0.00027, 0.047, 1.1]]
+  regular: [
+    [0.000628, 0.0314, 0.913],
+    [0.0000628, 0.0314, 0.913]
+  ],
+  spiral: [
+    [1.04, 52.2, 1710],
+    [1, 500, 17000]
+  ],
+  comb: [
+    [15.5, 510, 16700],
+    [15.5, 5010, 167000]
+  ],
+  maze: [
+    [6.7, 200, 4270],
+    [6.7, 1500, 40000]
+  ],
+  star: [
+    [0.522, 0.599, 0.939],
+    [0.522, 0.6, 0.939]
+  ],
+  coast: [
+    [0.00175, 0.047, 1.1],
+    [0.00027, 0.047, 1.1]
+  ]
 };
 
 function measure(cell) {
@@ -37,7 +55,16 @@ export function scale() {
   );
   printTable(
     `polygon + cover. Delaunator takes ${unit.toFixed(0)} ms for 100,000 points and ${yardstick(1e6).toFixed(0)} ms for 1,000,000.`,
-    ["Shape", "Disks at 100k", "× Delaunator (≤ 10)", "verify × (≤ 3)", "color × (≤ 3)", "Disks at 1M", "× 100k (≤ 15)", "MB (< 1000)"],
+    [
+      "Shape",
+      "Disks at 100k",
+      "× Delaunator (≤ 10)",
+      "verify × (≤ 3)",
+      "color × (≤ 3)",
+      "Disks at 1M",
+      "× 100k (≤ 15)",
+      "MB (< 1000)"
+    ],
     rows
   );
 }
