@@ -11,8 +11,9 @@ export interface CoverOptions extends GreedyOptions {
 }
 
 /**
- * Centers of geodesic disks that cover the boundary. The greedy places at most 2·OPT − 1 of them. The corridors method
- * places at most OPT + O(n), which is better where the perimeter is many radii for each vertex.
+ * Centers of geodesic disks that cover the boundary. The greedy places at most 2·OPT − 1 of them, where OPT is the
+ * fewest with the same placement. The corridors method places at most OPT + O(n), which is better where the perimeter
+ * is many radii for each vertex.
  */
 export function cover(P: Polygon, options?: CoverOptions & {readonly method?: "greedy"}): GreedyCover;
 export function cover(P: Polygon, options?: CoverOptions): Cover;

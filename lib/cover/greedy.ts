@@ -1,7 +1,7 @@
 import {euclidean, type Point} from "../plane/point.js";
 import {aimOf} from "../plane/tolerance.js";
 import {edgeLength, type Polygon} from "../polygon/polygon.js";
-import {comparePositions, lengthTo, pointAt, type Position} from "../polygon/position.js";
+import {comparePositions, lengthErrorOf, lengthTo, pointAt, type Position} from "../polygon/position.js";
 import type {Extension} from "./extension.js";
 import {extendInside} from "./inside.js";
 import {extendOnBoundary} from "./on-boundary.js";
@@ -105,7 +105,6 @@ function firstFailing(
 
 /** TestCover, after two answers that cost nothing: a stretch too short to fail, and ends too far apart to pass. */
 function isCoverable(P: Polygon, from: Position, to: Position, radius: number, extension: Extension): boolean {
-  const summingError = P.size * Number.EPSILON * P.perimeter;
-  if (lengthTo(P, to) - lengthTo(P, from) + summingError <= 2 * radius) return true;
+  if (lengthTo(P, to) - lengthTo(P, from) + lengthErrorOf(P) <= 2 * radius) return true;
   return euclidean(pointAt(P, from), pointAt(P, to)) <= 2 * radius && extension.testCover(to);
 }

@@ -5,11 +5,17 @@ import type {Polygon} from "../polygon/polygon.js";
 import type {Stretch} from "../polygon/position.js";
 
 /**
- * TestCover: one disk covers a stretch if the one at the geodesic center of its sites does. Returns a ball that
- * covers it, or nothing. The supports of a shorter stretch from the same start are a good first guess.
+ * TestCover: one disk covers a stretch if the one at the geodesic center of its sites does. The ball returned shows the
+ * verdict: it covers the stretch, or a few of the sites already need it. The supports of a shorter stretch from the
+ * same start are a good first guess.
  */
-export function testCover(P: Polygon, stretch: Stretch, radius: number, guess?: readonly Location[]): Ball | undefined {
+export function testCover(
+  P: Polygon,
+  stretch: Stretch,
+  radius: number,
+  guess?: readonly Location[]
+): {covered: boolean; ball: Ball} {
   const {first, last, findFurthest} = sitesOf(P, stretch);
   const ball = enclose(P, findFurthest, ballThrough(P, last, guess ?? [first]), radius);
-  return ball.radius <= radius ? ball : undefined;
+  return {covered: ball.radius <= radius, ball};
 }

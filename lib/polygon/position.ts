@@ -67,6 +67,11 @@ export function lengthTo(P: Polygon, {edge, t}: Position): number {
   return Math.floor(edge / P.size) * P.perimeter + P.lengthUpTo[start] + t * edgeLength(P.mesh, start);
 }
 
+/** The most by which a difference of two `lengthTo` can be off, from summing the edges. */
+export function lengthErrorOf(P: Polygon): number {
+  return P.size * Number.EPSILON * P.perimeter;
+}
+
 /** The inverse of `lengthTo`. Lengths wrap around the perimeter. */
 export function positionAtLength(P: Polygon, length: number): Position {
   const wrapped = length - Math.floor(length / P.perimeter) * P.perimeter;
