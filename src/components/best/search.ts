@@ -5,6 +5,8 @@ export interface Outcome {
   readonly status: "searching" | "done" | "stopped" | "failed";
   /** The best so far. There is none until the worker's first answer. */
   readonly best?: Progress;
+  /** Once done, the bound that `checkCertificate` gives for its certificate. */
+  readonly checked?: number;
   readonly failure?: string;
 }
 
@@ -31,6 +33,10 @@ export class Search {
     this.key = key;
     this.now = this.finished.get(key) ?? {status: "searching"};
     if (this.now.status === "searching") this.timer = setTimeout(() => this.send({id: this.id, question}), PATIENCE);
+    return this.now;
+  }
+
+  get outcome(): Outcome {
     return this.now;
   }
 
@@ -65,8 +71,11 @@ export class Search {
   private receive(reply: Reply): void {
     if (reply.id !== this.id || !this.isRunning) return;
     if ("failure" in reply) return this.fail(reply.failure);
-    this.now = "done" in reply ? {...this.now, status: "done"} : {status: "searching", best: reply.progress};
-    if ("done" in reply && this.key) this.finished.set(this.key, this.now);
+    this.now =
+      "checked" in reply
+        ? {...this.now, status: "done", checked: reply.checked}
+        : {status: "searching", best: reply.progress};
+    if ("checked" in reply && this.key) this.finished.set(this.key, this.now);
     if (this.finished.size > MOST_KEPT) this.finished.delete([...this.finished.keys()][0]);
     this.onChange();
   }

@@ -1,5 +1,6 @@
 import {bestCover} from "../../lib/cover/best/best-cover.js";
 import type {Progress} from "../../lib/cover/best/best-cover.js";
+import {checkCertificate} from "../../lib/cover/bound/certificate.js";
 import type {Placement} from "../../lib/cover/options.js";
 import type {Point} from "../../lib/plane/point.js";
 import {polygon} from "../../lib/polygon/polygon.js";
@@ -18,7 +19,7 @@ export interface Request {
 }
 
 export type Reply = {readonly id: number} & (
-  {readonly progress: Progress} | {readonly done: true} | {readonly failure: string}
+  {readonly progress: Progress} | {readonly checked: number} | {readonly failure: string}
 );
 
 let current: AbortController | undefined;
@@ -33,8 +34,9 @@ self.onmessage = async ({data: {id, question}}: MessageEvent<Request>) => {
   if (signal.aborted) return;
   try {
     const {ring, ...options} = question;
-    await bestCover(polygon(ring), {...options, signal, onProgress: (progress) => reply({id, progress})});
-    reply({id, done: true});
+    const P = polygon(ring);
+    const {certificate} = await bestCover(P, {...options, signal, onProgress: (progress) => reply({id, progress})});
+    if (!signal.aborted) reply({id, checked: checkCertificate(P, certificate, options)});
   } catch (error) {
     reply({id, failure: error instanceof Error ? error.message : String(error)});
   }
