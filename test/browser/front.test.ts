@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {bestCover} from "../../lib/cover/best/best-cover.js";
 import {cover} from "../../lib/cover/cover.js";
 import {distance} from "../../lib/geodesic/path.js";
 import {polygon} from "../../lib/polygon/polygon.js";
@@ -8,6 +9,7 @@ import {nearestPosition, pointAt} from "../../lib/polygon/position.js";
 import {drawEverything} from "../../scripts/site/browser.js";
 import {PLACES} from "../../src/components/front/places.js";
 import {centerOf, open, showFigure} from "./harness.js";
+import {searchIs, watchSearchFiles} from "./searching.js";
 
 const outline = (place) => polygon(JSON.parse(readFileSync(`data/outlines/${place}.json`, "utf8")));
 
@@ -39,6 +41,26 @@ test("the cover, its coloring and the prose follow a drag, the radius and the pl
   const onBoundary = await expectLibraryCounts(figure);
   expect(onBoundary).not.toBe(inside);
   await expect.poll(() => figure.page.locator("main").textContent()).toContain(`the greedy placed ${onBoundary},`);
+});
+
+test("the best cover loads only when it is chosen, and the greedy comes back", async () => {
+  const page = await open("index");
+  const requests = watchSearchFiles(page);
+  const figure = await showFigure(page, "cover");
+  const greedy = await expectLibraryCounts(figure);
+  expect([page.workers(), requests]).toEqual([[], []]);
+
+  await figure.press("best found");
+  await searchIs(figure, "done");
+  const [P, {radius}] = [await figure.polygon(), (await figure.state()).values];
+  const {count, lowerBound, centers} = await bestCover(P, {radius});
+  const shown = await Promise.all(["disks", "lower-bound", "blocks"].map(figure.readout));
+  expect(shown).toEqual([count, lowerBound, colorBoundary(P, centers, {radius}).blocks.length]);
+  expect(count).toBeLessThan(greedy);
+  await expect.poll(() => page.locator("main").textContent()).toContain(`the search placed ${count},`);
+
+  await figure.press("greedy");
+  expect(await expectLibraryCounts(figure)).toBe(greedy);
 });
 
 test("Great Britain loads on demand, can be edited, and fits in a link", async () => {

@@ -1,14 +1,13 @@
 import {colorBoundary} from "../../lib/coloring/color-boundary.js";
 import {cover} from "../../lib/cover/cover.js";
-import {countDisks} from "../../lib/cover/count.js";
 import {verify} from "../../lib/cover/verify.js";
-import {InputError} from "../../lib/plane/input-error.js";
+import {describeOutcome, Searcher} from "../best/searcher.js";
 import {choice, drawCover, figure, ringOf, SHAPES, slider} from "../kit.js";
 import type {Ring} from "../kit.js";
+import {checkSize} from "../tightness/limit.js";
 import {PLACES} from "./places.js";
 import type {Place, PlaceFiles} from "./places.js";
 
-/** A link can bring a polygon of any size, and each disk takes time to draw. */
 const MOST_DISKS = 2000;
 
 const PARK = ringOf(`3.1,0.4 0.2,0.5 0.4,3.9 1.4,6 3.4,6.8 4.9,5 3,3.2 5.4,3.4 6.1,6 8.4,7.3 10.4,5.3 11.5,6.6
@@ -20,6 +19,7 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
     return [place, {label, polygon, scale, unit: "km", values: {radius}}] as const;
   });
 
+  const searcher = new Searcher();
   return figure({
     id: "cover",
     title: "A polygon whose boundary is covered by geodesic disks, and colored by the nearest center",
@@ -35,9 +35,10 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
     aspect: 2,
     fields: {
       radius: slider({label: "Radius", value: 2.6, min: 0.2, max: 6, length: true}),
-      placement: choice("Centers", {inside: "anywhere inside", boundary: "on the boundary"})
+      placement: choice("Centers", {inside: "anywhere inside", boundary: "on the boundary"}),
+      method: searcher.beside(choice("Cover", {greedy: "greedy", best: "best found"}))
     },
-    keep: ["placement"],
+    keep: ["placement", "method"],
     readouts: {
       disks: {label: "disks", key: "disks"},
       "lower-bound": "lower bound",
@@ -49,13 +50,17 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
       optimum: "Under twice the lower bound",
       blocks: "At most 2(κ − 1) blocks"
     },
-    draw({P, state: {radius, placement}, scene, readout, check}) {
-      if (P.perimeter / radius > MOST_DISKS && countDisks(P, {radius}) > MOST_DISKS)
-        throw new InputError("too-many-disks", `This takes more than ${MOST_DISKS} disks. Try a larger radius.`);
-      const {count, lowerBound, centers} = cover(P, {radius, placement});
+    draw({P, state: {radius, placement, method}, scene, readout, check, note, redraw}) {
+      checkSize(P, radius, MOST_DISKS);
+      const greedy = cover(P, {radius, placement});
+      if (method === "greedy") searcher.rest();
+      const outcome =
+        method === "best" ? searcher.ask({ring: P.vertices, radius, placement, effort: 1}, redraw) : undefined;
+      const {count, lowerBound, centers} = outcome?.best ?? greedy;
       const {blocks, colors} = colorBoundary(P, centers, {radius});
       drawCover(scene, P, centers, radius, blocks);
 
+      if (outcome) note(`The greedy takes ${greedy.count}. ${describeOutcome(outcome)}`);
       readout("disks", count);
       readout("lower-bound", lowerBound);
       readout("colors", colors);
