@@ -38,7 +38,7 @@ test("the build holds large real and synthetic instances, in compact files", () 
   expect(blocks).toHaveLength(2 * (centers.length - 1));
 });
 
-test("the reader picks a cover, compares it, inspects a disk and comes back by the link", async () => {
+test("the reader picks a cover, compares it, inspects a disk, reloads and goes on to the workbench", async () => {
   const {page, figure, settled, values, view} = await openAtlas("atlas");
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
   expect(fetched.flatMap((url) => url.split("data/atlas/").slice(1)).sort()).toEqual([
@@ -88,6 +88,10 @@ test("the reader picks a cover, compares it, inspects a disk and comes back by t
   await settled();
   expect(await values()).toEqual(before);
   expect((await picture()) === drawn, "the same picture").toBe(true);
+
+  await page.getByRole("link", {name: "Open in the workbench"}).click();
+  await page.waitForURL(/workbench/);
+  await expect.poll(() => page.locator('[data-readout="disks"]').textContent()).toBe(String(count));
 });
 
 test("the canvas shades just what is within a walk of a center, sharply and in either theme", async () => {

@@ -71,12 +71,14 @@ export function atlasControls(model: Model, set: (patch: Partial<State>) => void
     "Centers",
     methods.map(({node}) => node)
   );
+  const workbench = element("a", {class: "atlas-open"}, "Open in the workbench");
   let listed = "";
   return {
-    node: element("div", {class: "fig-controls"}, radiusGroup, methodGroup),
+    node: element("div", {class: "fig-controls"}, radiusGroup, methodGroup, workbench),
     update() {
       const state = stateOf(model.now);
       const entry = CATALOG[state.name];
+      workbench.href = `workbench.html#v=1&atlas=${state.name}&radius=${state.radius}`;
       if (listed !== state.name) {
         listed = state.name;
         radii.replaceChildren(
