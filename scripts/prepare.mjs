@@ -1,17 +1,23 @@
 // Compiles the library. A package that is packed or installed elsewhere gets the built site too; a checkout does not
 // wait for that.
-import {execFileSync} from "node:child_process";
-import {chmodSync, realpathSync, rmSync} from "node:fs";
+import {execFileSync, execSync} from "node:child_process";
+import {chmodSync, existsSync, realpathSync, rmSync} from "node:fs";
 
+const TSC = "node_modules/typescript/bin/tsc";
 const {npm_command: command = "", npm_config_local_prefix: project = "."} = process.env;
 // For a git URL npm runs this script, but not `prepack`, in a clone of its own, on behalf of another project.
 const isLeaving = ["pack", "publish"].includes(command) || realpathSync(project) !== realpathSync(".");
 
-/** Standard output belongs to `npm pack`, which prints the tarball's name there. @type {(...args: string[]) => void} */
-const node = (...args) => void execFileSync(process.execPath, args, {stdio: ["ignore", 2, 2]});
+// Standard output belongs to `npm pack`, which prints the tarball's name there.
+/** @type {import("node:child_process").CommonExecOptions} */
+const options = {stdio: ["ignore", 2, 2]};
 
-if (isLeaving) node("scripts/install.mjs");
+// `npm pack` in a fresh clone has no tools yet. The flags undo those that it would pass on.
+if (isLeaving && !existsSync(TSC)) {
+  execSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .", options);
+}
 rmSync("build", {recursive: true, force: true});
-node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
+// Checking the types is the job of `npm run typecheck`.
+execFileSync(process.execPath, [TSC, "-p", "tsconfig.build.json", "--noCheck"], options);
 chmodSync("build/cli/bin.js", 0o755);
-if (isLeaving) node("scripts/observable.mjs", "build");
+if (isLeaving) execFileSync(process.execPath, ["scripts/observable.mjs", "build"], options);
