@@ -17,6 +17,8 @@ export class Funnel {
   readonly distance: Float64Array;
   readonly previous: Int32Array;
   readonly chain: Int32Array;
+  /** By vertex: what rounding added to its distance, to be taken off again as `Sum` does. */
+  private readonly excess: Float64Array;
   left = 0;
   apex = 0;
   right = 0;
@@ -28,6 +30,7 @@ export class Funnel {
     this.ys = P.mesh.ys;
     this.source = P.size;
     this.distance = new Float64Array(P.size + 1);
+    this.excess = new Float64Array(P.size + 1);
     this.previous = new Int32Array(P.size + 1);
     this.chain = new Int32Array(2 * P.size + 3);
   }
@@ -80,7 +83,10 @@ export class Funnel {
 
   private connect(vertex: number, corner: number): void {
     this.previous[vertex] = corner;
-    this.distance[vertex] = this.distanceVia(corner, this.xs[vertex], this.ys[vertex]);
+    const {xs, ys, distance, excess} = this;
+    const leg = norm(xs[vertex] - xs[corner], ys[vertex] - ys[corner]) - excess[corner];
+    distance[vertex] = distance[corner] + leg;
+    excess[vertex] = distance[vertex] - distance[corner] - leg;
   }
 
   private sideOf(from: number, to: number, x: number, y: number): number {

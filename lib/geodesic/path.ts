@@ -1,6 +1,7 @@
 import type {Anchor} from "../plane/circles.js";
 import {euclidean, norm, pointAlong, type Point} from "../plane/point.js";
 import {turnAt} from "../plane/predicates.js";
+import {Sum} from "../plane/sum.js";
 import {locateBetween, locateInput, type Location} from "../polygon/locate.js";
 import {cornerAfter, exitToward, neighborAt} from "../polygon/mesh.js";
 import type {Polygon} from "../polygon/polygon.js";
@@ -54,19 +55,19 @@ export function pointsOf(P: Polygon, {from, to, corners}: Route): Point[] {
 export function midpointOf(P: Polygon, route: Route): Location {
   const {xs, ys} = P.mesh;
   let [x, y] = route.from.at;
-  let left = route.length / 2;
+  const walked = new Sum();
   let next = route.to.at;
   for (const corner of route.corners) {
     const step = norm(xs[corner] - x, ys[corner] - y);
-    if (step > left) {
+    if (walked.value + step > route.length / 2) {
       next = vertexAt(P.mesh, corner);
       break;
     }
-    left -= step;
+    walked.add(step);
     x = xs[corner];
     y = ys[corner];
   }
-  return locateBetween(P, pointAlong([[x, y], next], left), route.from, [route.to]);
+  return locateBetween(P, pointAlong([[x, y], next], route.length / 2 - walked.value), route.from, [route.to]);
 }
 
 /** The last corner on the way from a site to a point. */
@@ -80,10 +81,11 @@ export function anchorOf(P: Polygon, site: Location, to: Location): Anchor {
 
 /** The length of the path that was last pulled taut, up to one of its corners and then straight to a point. */
 function lengthVia({xs, ys, previous, source}: Funnel, corner: number, end: Point): number {
-  let length = norm(end[0] - xs[corner], end[1] - ys[corner]);
-  for (let at = corner; at !== source; at = previous[at])
-    length += norm(xs[at] - xs[previous[at]], ys[at] - ys[previous[at]]);
-  return length;
+  const length = new Sum();
+  for (let at = corner; at !== source; at = previous[at]) {
+    length.add(norm(xs[at] - xs[previous[at]], ys[at] - ys[previous[at]]));
+  }
+  return length.add(norm(end[0] - xs[corner], end[1] - ys[corner]));
 }
 
 /**

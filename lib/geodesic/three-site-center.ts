@@ -1,6 +1,7 @@
 import {equidistantPoints, type Anchor, type Equidistant} from "../plane/circles.js";
 import {between, euclidean, pointAlong, polylineLength, type Point} from "../plane/point.js";
 import {turn} from "../plane/predicates.js";
+import {Sum} from "../plane/sum.js";
 
 /** The paths from one site to the other two, from the corner at which they part. */
 interface Fork {
@@ -66,9 +67,10 @@ function sharedSteps(a: Point[], b: Point[]): number {
 /** A path without the given numbers of steps at its ends, each corner weighted by its distance from the start. */
 function chainOf(path: Point[], head: number, tail: number): Anchor[] {
   const chain: Anchor[] = [];
-  for (let i = 0, weight = 0; i <= head || i < path.length - tail; i++) {
-    if (i > 0) weight += euclidean(path[i - 1], path[i]);
-    if (i >= head) chain.push({at: path[i], weight});
+  const walked = new Sum();
+  for (let i = 0; i <= head || i < path.length - tail; i++) {
+    if (i > 0) walked.add(euclidean(path[i - 1], path[i]));
+    if (i >= head) chain.push({at: path[i], weight: walked.value});
   }
   return chain;
 }

@@ -4,30 +4,12 @@ import {against, printTable, yardstick} from "./common.js";
 
 // For n = 100,000 and 1,000,000: the radii that give about n/20 disks, about 100, and about 3.
 const RADII = {
-  regular: [
-    [0.000628, 0.0314, 0.913],
-    [0.0000628, 0.0314, 0.913]
-  ],
-  spiral: [
-    [1.04, 52.2, 1710],
-    [1, 500, 17000]
-  ],
-  comb: [
-    [15.5, 510, 16700],
-    [15.5, 5010, 167000]
-  ],
-  maze: [
-    [6.7, 200, 4270],
-    [6.7, 1500, 40000]
-  ],
-  star: [
-    [0.522, 0.599, 0.939],
-    [0.522, 0.6, 0.939]
-  ],
-  coast: [
-    [0.00175, 0.047, 1.1],
-    [0.00027, 0.047, 1.1]
-  ]
+  regular: {small: [0.000628, 0.0314, 0.913], large: [0.0000628, 0.0314, 0.913]},
+  spiral: {small: [1.04, 52.2, 1710], large: [1, 500, 17000]},
+  comb: {small: [15.5, 510, 16700], large: [15.5, 5010, 167000]},
+  maze: {small: [6.7, 200, 4270], large: [6.7, 1500, 40000]},
+  star: {small: [0.527, 0.605, 0.972], large: [0.527, 0.612, 0.98]},
+  coast: {small: [0.00175, 0.047, 1.1], large: [0.00033, 0.05, 1.02]}
 };
 
 function measure(cell) {
@@ -37,7 +19,7 @@ function measure(cell) {
 
 export function scale() {
   const unit = yardstick(1e5);
-  const rows = Object.entries(RADII).flatMap(([family, [smallRadii, largeRadii]]) =>
+  const rows = Object.entries(RADII).flatMap(([family, {small: smallRadii, large: largeRadii}]) =>
     smallRadii.map((radius, i) => {
       const small = measure({family, n: 1e5, radius, runs: 3});
       const large = measure({family, n: 1e6, radius: largeRadii[i], runs: 1});

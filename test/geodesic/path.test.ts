@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {distance, pointAt, polygon, shortestPath, shortestPathTree} from "../../lib/index.js";
+import {center, distance, pointAt, polygon, shortestPath, shortestPathTree} from "../../lib/index.js";
 import {spiral} from "../../lib/shapes/families.js";
 import {errorOf, forPolygons, pointIn, positionOn} from "../support/polygons.js";
 import {gap, referenceFor} from "../support/reference.js";
@@ -69,4 +69,19 @@ test("a path of tens of thousands of corners needs no deep stack", () => {
   const [inner, outer] = [P.vertices.at(-1), P.vertices[50_000]];
   expect(shortestPath(P, inner, outer)).toHaveLength(50_000);
   expect(shortestPathTree(P, inner).distances[50_000]).toBeCloseTo(distance(P, outer, inner), 8);
+});
+
+test("lengths do not drift along a path that repeats one step", () => {
+  const steps = 60_000;
+  // The path must touch the tip of every tooth, on both walls in turn.
+  const wall = (offset) => Array.from({length: steps + 1}, (_, i) => [i, (i % 2) * 2 + offset]);
+  const P = polygon([...wall(1), ...wall(0).reverse()]);
+  const ends = [
+    [0, 1],
+    [steps, 1]
+  ];
+  const exact = steps * Math.SQRT2;
+  expect(Math.abs(distance(P, ...ends) / exact - 1)).toBeLessThan(1e-15);
+  expect(Math.abs(shortestPathTree(P, ends[0]).distances[steps] / exact - 1)).toBeLessThan(1e-15);
+  expect(gap(center(P, ends).center, [steps / 2, 1])).toBeLessThan(1e-10);
 });
