@@ -16,8 +16,8 @@ export class Searcher {
 
   constructor() {
     this.search.onChange = () => {
-      if (gistOf(this.search.outcome) === this.drawn) this.show(this.search.outcome);
-      else this.redraw?.();
+      this.show(this.search.outcome);
+      if (gistOf(this.search.outcome) !== this.drawn) this.redraw?.();
     };
   }
 
@@ -58,6 +58,7 @@ export class Searcher {
   private press(): void {
     if (this.search.isRunning) this.search.stop();
     else this.search.forget();
+    this.show(this.search.outcome);
     this.redraw?.();
   }
 

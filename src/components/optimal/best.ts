@@ -13,7 +13,7 @@ import {checkSize} from "../tightness/limit.js";
 import {drawProbe, drawWeighted, radiusSlider, weightOf} from "./common.js";
 import type {Weighted} from "./common.js";
 
-export const EFFORTS = {quick: 0.25, usual: 1, long: 4};
+const EFFORTS = {quick: 0.25, usual: 1, long: 4};
 
 function pointsOf(P: Polygon, certificate?: Certificate): Weighted[] {
   if (certificate?.kind !== "weights") return [];
@@ -71,12 +71,12 @@ export function bestFigure(): HTMLElement {
       const sentences = [describeOutcome(outcome)];
       if (points.length === 0 && outcome.status === "done") sentences.push("The bound is one from the pages before.");
       if (show === "cover") {
-        drawCover(scene, P, centers, radius, colorBoundary(P, centers, {radius}).blocks, {width: 3});
+        drawCover(scene, P, centers, radius, colorBoundary(P, centers, {radius}).blocks, {width: 3, name: () => ""});
         drawWeighted(scene, points);
       } else {
         const at = nearestInside(P, probe);
         const held = drawProbe(scene, P, at, radius, points);
-        drawWeighted(scene, points, {held, labeled: true});
+        drawWeighted(scene, points, held);
         const label = `holds ${weightOf(held).toFixed(2)}`;
         grip("probe", {at, label, name: `probe, ${label}`, move: (to) => ({probe: nearestInside(P, to)})});
       }

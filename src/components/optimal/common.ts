@@ -26,18 +26,14 @@ export interface Weighted {
   readonly weight: number;
 }
 
-/** Diamonds whose area is their weight. Their key is `points`, and `held` for those in `held`. */
-export function drawWeighted(
-  scene: Scene,
-  points: readonly Weighted[],
-  {held = [], labeled = false}: {held?: readonly Weighted[]; labeled?: boolean} = {}
-): void {
+/** Diamonds whose area is their weight. Those that a probe holds also show it as a number. */
+export function drawWeighted(scene: Scene, points: readonly Weighted[], held: readonly Weighted[] = []): void {
   for (const point of points) {
     const {at, weight} = point;
     const key = held.includes(point) ? "held points" : "points";
     const size = Math.max(2, 8 * Math.sqrt(weight));
     scene.point(at, {key, shape: "diamond", size});
-    if (labeled) scene.label(at, String(Number(weight.toFixed(2))), {key, gap: size + 4, optional: true});
+    if (held.includes(point)) scene.label(at, String(Number(weight.toFixed(3))), {key, gap: size + 4});
   }
 }
 

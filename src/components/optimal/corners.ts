@@ -7,6 +7,7 @@ export function cornersFigure(): HTMLElement {
   return figure({
     id: "corners",
     title: "The disks around some boundary points, the corners where their rims meet, and a grid of centers",
+    label: "Two rooms",
     polygon: ringOf("0,0.8 0.4,5.2 3.6,6.2 6.6,5.8 7.4,3.4 8.6,5.9 11.8,5.2 12,0.6 7,0 3,0"),
     aspect: 2,
     fields: {

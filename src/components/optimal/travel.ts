@@ -30,6 +30,7 @@ export function travelFigure(): HTMLElement {
   return figure({
     id: "travel",
     title: "A gap in a cover, passed from disk to disk until it closes",
+    label: "Lake",
     polygon: SHAPES.lake.polygon,
     fields: {
       step: player({label: "Shift", value: 1, interval: 1300}),

@@ -11,6 +11,7 @@ export function wasteFigure(): HTMLElement {
   return figure({
     id: "waste",
     title: "The greedy's disks, and for one of them the boundary that it covers besides its own stretch",
+    label: "Spiral",
     polygon: SHAPES.spiral.polygon,
     fields: {disk: player({label: "Disk", value: 3}), radius: radiusSlider(2.1)},
     tones: {disk: "blue", stretch: "blue", extra: "orange", others: "muted"},

@@ -12,6 +12,7 @@ export function weightsFigure(): HTMLElement {
   return figure({
     id: "weights",
     title: "Weighted points on the boundary, and a probe disk that holds some of them",
+    label: "Pentagon",
     polygon: PENTAGON.ring,
     aspect: 2,
     fields: {
