@@ -7,6 +7,7 @@ import {coverFeatures, readFeatures, writeCover} from "../../lib/io/index.js";
 import {nearestInside} from "../../lib/polygon/locate.js";
 import {polygon} from "../../lib/polygon/polygon.js";
 import {coast} from "../../lib/shapes/families.js";
+import {dbf, GEOGRAPHIC, SAMPLES, shp, YARD_IN_DEGREES} from "../io/samples.js";
 import {Bench, input} from "./bench.js";
 import {centerOf, open, showFigure, siteUrl} from "./harness.js";
 
@@ -43,6 +44,28 @@ test("every input gives the count or the message that the command gives", async 
   }
 });
 
+test("every format opens, a loose shapefile too, and doubt about degrees is asked about", async () => {
+  const bench = await start();
+  for (const name of ["yard.geojson.gz", "yard.topojson", "yard.kmz", "yard.zip", "yard.svg"]) {
+    const [text, radius] = SAMPLES[name];
+    await bench.open({name, text});
+    await bench.type("Radius", String(radius));
+    expect([await bench.name(), await bench.disks()], name).toEqual([name.replace(/\.\w+$/, ""), 15]);
+  }
+
+  const loose = {"Farm.dbf": dbf(["Süd"]), "Farm.shp": shp([[YARD_IN_DEGREES]]), "Farm.prj": GEOGRAPHIC};
+  const files = Object.entries(loose).map(([name, data]) => ({name, mimeType: "", buffer: Buffer.from(data)}));
+  await bench.root.locator("input[type=file]").setInputFiles(files);
+  await expect.poll(bench.name).toBe("Farm");
+  expect(await bench.work()).toMatchObject({system: {kind: "lonlat"}, features: [{name: "Süd"}]});
+
+  await bench.open({name: "bare.json", text: JSON.stringify(YARD_IN_DEGREES)});
+  expect(await bench.banner()).toMatch(/ambiguous/);
+  await bench.press("They are degrees");
+  await bench.type("Radius", "40");
+  expect([await bench.menu("Unit").inputValue(), await bench.disks()]).toEqual(["m", 15]);
+});
+
 test("editing the outline, the settings and the centers gives what the library gives", async () => {
   const bench = await start();
   const first = await bench.disks();
@@ -64,6 +87,14 @@ test("editing the outline, the settings and the centers gives what the library g
     even,
     Math.round(100 * (1 - count / even))
   ]);
+
+  // A drag on open ground pans, and changes nothing.
+  const [before, [x, y], box] = [await bench.work(), await centerOf(bench.vertex(0)), bench.root.locator(".map-scale")];
+  await bench.drag(box, 30, -10);
+  await expect
+    .poll(async () => (await centerOf(bench.vertex(0))).map(Math.round))
+    .toEqual([x + 30, y - 10].map(Math.round));
+  expect(await bench.work()).toEqual(before);
 
   // Through a crossing: the last good result stays, dimmed, and the place is marked.
   await bench.drag(bench.vertex(4), -400, 0);
@@ -99,9 +130,13 @@ test("editing the outline, the settings and the centers gives what the library g
   await bench.menu("Method").selectOption("corridors");
   const corridors = cover(P, {radius: 30, method: "corridors"}).count;
   expect(await bench.disks()).toBe(corridors);
+  // The solver arrives only after the press, so that the search cannot end before it.
+  const solver = new Promise((hold) => bench.page.context().route("**/*.wasm", hold));
   await bench.menu("Method").selectOption("best");
   await expect.poll(() => bench.root.locator(".wb-progress").textContent()).toMatch(/Searching: \d+ disks/);
   await bench.press("Keep the best so far");
+  await (await solver).continue();
+  await expect.poll(() => bench.menu("Method").inputValue()).toBe("own");
   expect(await bench.disks()).toBeLessThanOrEqual(corridors);
   expect(await bench.check("covered")).toBe(true);
   await bench.press("Reset");
@@ -178,8 +213,10 @@ test("work outlasts a reload, a link, a damaged link and a second tab", async ()
   await expect.poll(second.safety).toBe("kept");
   await bench.type("Radius", "77");
   await expect.poll(bench.safety).toBe("kept");
+  await tab.goto("about:blank");
   await tab.goto(lake);
-  await expect.poll(second.name).toBe("Lake");
+  await Bench.on(tab);
+  expect([await second.name(), await second.banner()]).toEqual(["Lake", expect.stringMatching(/Undo brings back/)]);
   await second.reload();
   const earlier = second.root.locator('[label="Earlier work"] option');
   await expect.poll(() => earlier.count()).toBe(2);

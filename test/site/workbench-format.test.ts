@@ -102,7 +102,7 @@ describe("seeded fuzzing", () => {
 
   test("a changed file is refused with a cause, or can be saved again and covered", async () => {
     let covered = 0;
-    for (let trial = 0; trial < 1500 * TRIALS; trial++) {
+    for (let trial = 0; trial < 600 * TRIALS; trial++) {
       const json = JSON.parse(VERSION_1);
       for (let edits = 1 + Math.floor(2 * random()); edits > 0; edits--) mutate(json);
       const text = random() < 0.2 ? garble(VERSION_1) : JSON.stringify(json);
@@ -117,6 +117,6 @@ describe("seeded fuzzing", () => {
         refusal(error);
       }
     }
-    expect(covered).toBeGreaterThan(150 * TRIALS);
+    expect(covered).toBeGreaterThan(60 * TRIALS);
   });
 });

@@ -127,7 +127,7 @@ function paintGaps(brush: Brush, prepared: Prepared, sketch: Sketch): void {
 }
 
 function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, shown: number[], size: number): void {
-  const {centers = [], selected} = layer;
+  const {centers = [], selected, firstNumber = 1} = layer;
   const numbered = size > ROOMY && shown.length <= MOST_NUMBERS;
   const paint = (index: number, dot: number, rim: string | undefined, label = ""): void => {
     const [x, y] = view.toScreen(centers[index]);
@@ -149,15 +149,15 @@ function paintCenters({context, view, color}: Brush, {layer, tones}: Prepared, s
     // A center whose number would run into another's stays a dot.
     const badges = new Set<number>();
     for (const index of numbered ? shown : []) {
-      const room = (8 + 6 * String(index + 1).length) / view.scale;
+      const room = (8 + 6 * String(index + firstNumber).length) / view.scale;
       if ([...badges].every((other) => euclidean(centers[other], centers[index]) > room)) badges.add(index);
     }
     const dot = size > 14 || shown.length < 50 ? 3.25 : 1.5;
     for (const index of shown) if (!badges.has(index)) paint(index, dot, size > 14 ? "--floor" : undefined);
-    for (const index of badges) paint(index, 8.5, "--floor", String(index + 1));
+    for (const index of badges) paint(index, 8.5, "--floor", String(index + firstNumber));
   }
   if (selected === undefined || !centers[selected]) return;
-  paint(selected, numbered ? 9.5 : 5, "--theme-foreground", numbered ? String(selected + 1) : "");
+  paint(selected, numbered ? 9.5 : 5, "--theme-foreground", numbered ? String(selected + firstNumber) : "");
 }
 
 function toPixels({view}: Brush, {tree}: Prepared, places: readonly number[]): Point[] {

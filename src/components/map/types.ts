@@ -14,6 +14,8 @@ export interface MapLayer {
   /** The ring's polygon, if it is at hand. Otherwise the map builds it when a disk is first large enough to see. */
   readonly polygon?: Polygon;
   readonly centers?: readonly Point[];
+  /** The number on the first center, where an earlier layer has taken the lower ones. The default is 1. */
+  readonly firstNumber?: number;
   /** Without a radius, centers are drawn with no disks. */
   readonly radius?: number;
   /** In order around the boundary. A block's color is the index of its center. */

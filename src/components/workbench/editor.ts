@@ -8,6 +8,7 @@ import type {Handle} from "../kit/handles.js";
 import type {MapView} from "../map/types.js";
 import type {Bench} from "./bench.js";
 import type {Centers} from "./centers.js";
+import {fromChart} from "./chart.js";
 
 /** The most vertices that any figure takes. */
 const MOST_CARRIED = 5000;
@@ -51,6 +52,16 @@ export class MapEditor extends Editor {
       if (ring.length <= MOST_CARRIED) carry(ring);
     }
     bench.settle();
+  }
+
+  /** Where the selected point is, in the file's coordinates. */
+  describeSelected(): string {
+    const handle = this.selected();
+    if (!handle) return "";
+    const {chart} = this.bench.now;
+    const [x, y] = fromChart(chart, handle.at);
+    if (chart.frame.kind === "planar") return `x ${Number(x.toPrecision(9))}, y ${Number(y.toPrecision(9))}`;
+    return `longitude ${x.toFixed(6)}, latitude ${y.toFixed(6)}`;
   }
 
   /** Those in sight, thinned out where they would hide the picture. The current and the hovered one always show. */

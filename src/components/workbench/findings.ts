@@ -12,6 +12,7 @@ import type {Work} from "./work.js";
 import type {Answer} from "./worker/solve.js";
 
 const MOST_NOTES = 50;
+const CHANGE_IT = "If it is, say so under Outline.";
 
 export const SPEC: AnySpec = {
   id: "workbench",
@@ -80,7 +81,9 @@ function findingsOf({result: {count, lowerBound, evenlySpaced}, layers, gaps}: A
 }
 
 function notesOf({result}: Answer, work: Work): {message: string; at?: Point}[] {
-  const notes: {message: string; at?: Point}[] = result.notes.slice(0, MOST_NOTES);
+  const notes: {message: string; at?: Point}[] = result.notes
+    .slice(0, MOST_NOTES)
+    .map(({code, message, at}) => ({at, message: code === "assumed-planar" ? `${message} ${CHANGE_IT}` : message}));
   const rest = result.notes.length - notes.length;
   if (rest > 0) notes.push({message: `${rest} more notes are in the JSON export.`});
   if (isInDegrees(work)) {

@@ -1,3 +1,4 @@
+import {carry} from "../kit/carry.js";
 import {isRecord} from "../kit/field.js";
 import type {State} from "./bench.js";
 import {readWork, writeWork} from "./format.js";
@@ -7,6 +8,8 @@ import type {Slot} from "./shelf.js";
 import type {Work} from "./work.js";
 
 const TAB_KEY = "geodesic-cover:workbench:1";
+/** Writing to the tab blocks the page, so a longer text goes there only if the shelf refuses it. */
+const QUICK_LENGTH = 300_000;
 /** Marks an address that this page wrote, as against a link that the reader followed. */
 const OWN_ADDRESS = "workbench";
 
@@ -43,10 +46,13 @@ export class Keeper {
     return newest && {...newest, isAddressed: false};
   }
 
-  /** Ties the tab to work that is on the shelf already. */
+  /** Ties the tab to work that was recalled. If that never reached the shelf, it gets another try. */
   adopt(state: State): void {
+    if (!state.slot.revision) return void this.keep(state);
     this.latest = state;
-    writeTab(state.slot, writeWork(state.work));
+    const text = writeWork(state.work);
+    if (text.length <= QUICK_LENGTH) writeTab(state.slot, text);
+    else if (!readTab()) writeTab(state.slot);
   }
 
   async keep(state: State): Promise<void> {
@@ -54,15 +60,15 @@ export class Keeper {
     this.latest = state;
     const {work, slot} = state;
     const text = writeWork(work);
-    const inTab = writeTab(slot, text);
-    this.report("saving", !inTab);
+    const quick = text.length <= QUICK_LENGTH ? text : undefined;
+    this.report("saving", !writeTab(slot, quick));
     void this.address(state);
     const onShelf = await writeShelf(slot, work, text).then(
       () => true,
       () => false
     );
     if (state !== this.latest) return;
-    if (onShelf) writeTab(slot, inTab ? text : undefined);
+    const inTab = writeTab(slot, onShelf ? quick : text);
     this.report(onShelf ? "kept" : inTab ? "tab" : "unsaved", !onShelf && work !== slot.original);
   }
 
@@ -78,6 +84,7 @@ export class Keeper {
     } catch {
       // Blocked storage holds nothing to forget.
     }
+    carry([]);
     await clearShelf().catch(() => {});
   }
 
@@ -121,9 +128,10 @@ function readTab(): {id: string; revision?: string; text?: string} | undefined {
 /** Says whether the text went in. If it is too large, the tab still remembers its place on the shelf. */
 function writeTab({id, revision}: Slot, text?: string): boolean {
   try {
+    // If nothing more goes in, an older text must not stay.
     sessionStorage.removeItem(TAB_KEY);
     sessionStorage.setItem(TAB_KEY, JSON.stringify({id, revision}));
-    if (text === undefined || text.length > 5e6) return false;
+    if (text === undefined) return false;
     sessionStorage.setItem(TAB_KEY, JSON.stringify({id, revision, text}));
     return true;
   } catch {

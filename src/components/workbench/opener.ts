@@ -57,12 +57,15 @@ export class Opener {
   }
 
   /** Rejects if the files cannot be read. */
-  read(files: readonly File[]): Promise<void> {
-    const {bench} = this.parts;
-    return this.open(async () => {
+  async read(files: readonly File[]): Promise<void> {
+    const {bench, banner} = this.parts;
+    let isPartial = false;
+    await this.open(async () => {
       const {work, isSaved} = await this.reader.run(files, `Reading ${files[0].name}`);
+      isPartial = !isSaved && work.chosen.length < work.features.filter(({open}) => !open).length;
       return isSaved ? bench.opened(work) : bench.imported(work);
     });
+    if (isPartial) banner.say("The file is large, so only its first feature is chosen. Choose others under Outline.");
   }
 
   files(files: readonly File[]): void {

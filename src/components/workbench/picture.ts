@@ -17,7 +17,8 @@ const PATIENCE_MILLISECONDS = 150;
 export class Picture {
   /** The place of the present fault, or the one that the reader asked to see, in the chart. */
   mark?: Point;
-  private chart?: Chart;
+  /** The chart that the map has been fitted to. */
+  chart?: Chart;
   private drawn: unknown[] = [];
   private late = false;
   private timer?: ReturnType<typeof setTimeout>;

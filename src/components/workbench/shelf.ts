@@ -4,7 +4,7 @@ import type {Work} from "./work.js";
 const DATABASE = "geodesic-cover:workbench";
 const STORES = ["entries", "texts"];
 const MOST_KEPT = {own: 30, untouched: 3};
-const PATIENCE_MILLISECONDS = 4000;
+const PATIENCE_MILLISECONDS = 10_000;
 
 /** Where one piece of work is kept, and the revision there that this tab last saw. */
 export interface Slot {

@@ -1,3 +1,5 @@
+import {samePoint} from "../../lib/polygon/repair/area.js";
+import type {Ring} from "../kit/view.js";
 import type {Bench, State} from "./bench.js";
 import type {ProgressBar} from "./progress.js";
 import {Canceled, Runner} from "./runner.js";
@@ -15,6 +17,8 @@ export class Solver {
   /** Why the last try gave no answer. */
   failed?: {readonly state: State; readonly error: Error};
   onChange: () => void = () => {};
+  /** Called with the best cover of a search that the reader has stopped. */
+  onStopped: (answer: Answer) => void = () => {};
   private readonly runner: Runner<"solve">;
   private running?: State;
   private asked?: State;
@@ -74,11 +78,14 @@ export class Solver {
         "Covering",
         isSearch(work)
       );
-      // The map knows a ring by its identity, and would index it again.
-      const known = this.shown && isSameGround(this.shown.state, state) ? this.shown.answer.layers : answer.layers;
-      const layers = answer.layers.map((layer, i) => ({...layer, ring: known[i].ring}));
+      // The map knows a ring by its identity, and would index a copy again.
+      const layers = answer.layers.map((layer, i) => {
+        const known = this.shown?.answer.layers[i]?.ring;
+        return known && isSameRing(known, layer.ring) ? {...layer, ring: known} : layer;
+      });
       // An undo may have brought back the work that is shown, and then this answer is of no use.
       if (!this.current) [this.shown, this.failed] = [{state, answer: {...answer, layers}}, undefined];
+      if (state === this.bench.now && answer.result.notes.some(({code}) => code === "stopped")) this.onStopped(answer);
     } catch (error) {
       if (!(error instanceof Canceled) || state === this.bench.now) this.failed = {state, error: error as Error};
     }
@@ -88,6 +95,7 @@ export class Solver {
 }
 
 const isSearch = ({method, centers}: Work): boolean => method === "best" && !centers;
+const isSameRing = (a: Ring, b: Ring): boolean => a.length === b.length && a.every((at, i) => samePoint(at, b[i]));
 const isSameGround = (a: State, b: State): boolean => a.chart === b.chart && sameOutline(a.work, b.work);
 
 /** Without the points of the features that are not chosen, which would be copied to the worker for nothing. */

@@ -25,7 +25,8 @@ export function workbench(): HTMLElement {
   const root = element("div", {class: "fig wb", "data-status": "waiting", "data-draws": "0"});
   const bench = new Bench(SPEC, OPENING);
   const banner = new Banner();
-  const bar = new ProgressBar(() => map.overlay.parentElement?.focus({preventScroll: true}));
+  const focusMap = (): void => map.overlay.parentElement?.focus({preventScroll: true});
+  const bar = new ProgressBar(focusMap);
   const solver = new Solver(bench, bar);
   const keeper = new Keeper(() => {
     exports.update();
@@ -33,9 +34,11 @@ export function workbench(): HTMLElement {
   });
   const parts: Parts = {bench, solver, keeper, banner, bar};
 
+  const where = element("p", {class: "wb-where"});
   const placeHandles = (): void => {
     editor.render();
     editor.showOutline(false, picture.mark);
+    where.textContent = editor.describeSelected();
   };
   const map = mapView({
     label: SPEC.title,
@@ -45,7 +48,10 @@ export function workbench(): HTMLElement {
   });
   const picture = new Picture(parts, map);
   const centers = new Centers(bench, solver);
-  const editor = new MapEditor(bench, centers, map, banner, () => toolbar.update());
+  const editor = new MapEditor(bench, centers, map, banner, () => {
+    toolbar.update();
+    where.textContent = editor.describeSelected();
+  });
   const opener = new Opener(parts);
 
   const toolbar = createToolbar(parts, editor, opener, root);
@@ -55,7 +61,7 @@ export function workbench(): HTMLElement {
   const outline = createOutlinePanel(parts);
   const exports = createExports(parts, toolbar.listEarlierWork);
   const controls = [toolbar, ...settings, findings, outline, exports];
-  const stage = element("div", {class: "fig-stage"}, map.node, bar.node, banner.node);
+  const stage = element("div", {class: "fig-stage"}, map.node, where, bar.node, banner.node);
   stage.append(element("p", {class: "fig-keys"}, KEY_HINT));
   root.append(
     toolbar.node,
@@ -75,12 +81,20 @@ export function workbench(): HTMLElement {
     for (const control of controls) control.update();
   };
   bench.onChange = () => {
-    toolbar.cancelSketch();
-    banner.prompt();
+    // A drawing in progress lasts through a change of settings.
+    if (bench.now.chart !== picture.chart) toolbar.cancelSketch();
+    if (!editor.suspended) banner.prompt();
     banner.say("");
     if (!bench.changing) void keeper.keep(bench.now);
     solver.update();
   };
+  // No search would stop at the same place again, so only the centers themselves can keep this cover.
+  solver.onStopped = ({centers}) => {
+    bench.change({centers});
+    banner.say("The search is stopped, and its best centers are now your own.");
+  };
+  // A remedy goes away with its problem, and would take the keyboard's focus with it.
+  banner.node.addEventListener("click", ({target}) => (target as Element).closest(".problem") && focusMap(), true);
   listenToPointer(editor);
   listenToKeyboard(editor, root);
   addEventListener("hashchange", () => opener.link());

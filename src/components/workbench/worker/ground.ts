@@ -9,8 +9,10 @@ import type {Point} from "../../../lib/plane/point.js";
 import {nearestInside} from "../../../lib/polygon/locate.js";
 import {polygon} from "../../../lib/polygon/polygon.js";
 import type {Polygon} from "../../../lib/polygon/polygon.js";
+import {boxAround} from "../../../lib/polygon/repair/area.js";
 import {toChart} from "../chart.js";
 import type {Chart} from "../chart.js";
+import {isInDegrees, unitInPlane} from "../work.js";
 import type {Work} from "../work.js";
 
 /** One simple polygon that is to be covered. */
@@ -24,6 +26,15 @@ export interface Piece {
 export interface Ground {
   readonly layout: MendedLayout;
   readonly pieces: readonly Piece[];
+  /** Whether the same outline would be framed alike at the radius of some other work. */
+  suits(work: Work): boolean;
+}
+
+/** Edges in degrees are followed more closely for a radius below a thousandth of the outline. This has some margin. */
+const FINE_RADIUS = 1 / 500;
+
+export function radiusOf({radius, unit}: Work): number | string {
+  return unit ? `${radius}${unit}` : radius;
 }
 
 export function groundOf(work: Work): Ground {
@@ -31,7 +42,7 @@ export function groundOf(work: Work): Ground {
   if (features.length === 0) throw new InputError("no-polygon", "No feature is chosen. Choose one under Outline.");
   // A line that the reader has chosen is closed, whatever else is chosen.
   const {notes} = chooseFeatures({...work, features: features.filter(({open}) => open)});
-  const framed = frameFeatures({system: work.system, features, notes}, work);
+  const framed = frameFeatures({system: work.system, features, notes}, {...work, radius: radiusOf(work)});
   // Mending keeps the members of a part, so its pieces still know their feature.
   const owners = work.chosen.flatMap((feature) => work.features[feature].polygons.map(() => feature));
   const layout = mendLayout({...framed, parts: framed.parts.map((part, i) => ({...part, feature: owners[i]}))}, work);
@@ -40,7 +51,9 @@ export function groundOf(work: Work): Ground {
     feature: (part as Part & {feature: number}).feature,
     P: within(part, () => polygon(part.ring))
   }));
-  return {layout, pieces};
+  const size = framed.parts.reduce((most, {ring}) => Math.max(most, boxAround([ring]).extent), 0);
+  const isCoarse = (work: Work): boolean => !isInDegrees(work) || work.radius * unitInPlane(work) > FINE_RADIUS * size;
+  return {layout, pieces, suits: (other) => radiusOf(other) === radiusOf(work) || [work, other].every(isCoarse)};
 }
 
 /** A piece as the map shows it. */

@@ -4,12 +4,12 @@ import {coverLayout, radiusInPlane} from "../../../lib/io/job.js";
 import {InputError} from "../../../lib/plane/input-error.js";
 import {LIMITS} from "../work.js";
 import type {Work} from "../work.js";
-import {groundOf} from "./ground.js";
+import {groundOf, radiusOf} from "./ground.js";
 import {optionsOf} from "./solve.js";
 import type {Context} from "./tasks.js";
 
 export interface Reversed {
-  /** In the work's unit. The work's method was run at this radius, and placed no more than the disks allowed. */
+  /** In the work's unit. At this radius, the work's method places no more than the disks allowed. */
   readonly radius: number;
   /** At this radius and below, no cover has so few. */
   readonly lowerBound: number;
@@ -19,9 +19,9 @@ export interface Reversed {
 export async function reverse({work, disks}: {work: Work; disks: number}, {progress}: Context): Promise<Reversed> {
   if (disks > LIMITS.disks)
     throw new InputError("too-many-disks", `This page shows at most ${LIMITS.disks.toLocaleString("en-US")} disks.`);
-  const {layout, pieces} = groundOf(work);
-  const optionsAt = (radius: number): ReturnType<typeof optionsOf> => optionsOf({...work, radius, centers: undefined});
-  const unit = radiusInPlane(layout, optionsAt(1).radius);
+  let ground = groundOf(work);
+  const {layout, pieces} = ground;
+  const unit = radiusInPlane(layout, radiusOf({...work, radius: 1}));
   const announce = (radius: number): void => progress(`Trying ${Number(radius.toPrecision(4))} ${work.unit ?? ""}`);
 
   const polygons = pieces.map(({P}) => P);
@@ -31,11 +31,15 @@ export async function reverse({work, disks}: {work: Work; disks: number}, {progr
   const sag = pieces.reduce((most, {part}) => Math.max(most, part.sag), 0);
   const lowerBound = Math.max(0, greedy.lowerBound - 2 * sag) / (1 + worstStretch(layout.parts)) / unit;
 
-  const tooSmall = Math.max(lowerBound, (2 * sag) / unit);
+  // The greedy's own radius is known to within rounding and the sag, and "best" never needs a larger one.
+  const tooSmall = Math.max(lowerBound, (2 * sag) / unit, work.method === "greedy" ? (0.99 * greedy.radius) / unit : 0);
+  const ample = work.method === "corridors" ? Infinity : (1.02 * (greedy.radius + sag)) / unit;
   const suffices = async (radius: number): Promise<boolean> => {
-    if (radius <= tooSmall) return false;
+    if (radius <= tooSmall || radius >= ample) return radius > tooSmall;
     announce(radius);
-    return (await coverLayout(layout, optionsAt(radius))).count <= disks;
+    const trial = {...work, radius, centers: undefined};
+    if (!ground.suits(trial)) ground = groundOf(trial);
+    return (await coverLayout(ground.layout, optionsOf(trial))).count <= disks;
   };
   // Each try of "best" is a whole search, so it gets fewer.
   const {enough} = await bracketRadius(suffices, (greedy.radius + sag) / unit, work.method === "best" ? 3 : 4);

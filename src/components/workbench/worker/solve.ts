@@ -17,7 +17,7 @@ import type {MapLayer} from "../../map/types.js";
 import type {Chart} from "../chart.js";
 import {LIMITS} from "../work.js";
 import type {Center, Work} from "../work.js";
-import {chartPiece, groundOf} from "./ground.js";
+import {chartPiece, groundOf, radiusOf} from "./ground.js";
 import type {Charted, Ground, Piece} from "./ground.js";
 import type {Context} from "./tasks.js";
 
@@ -34,9 +34,9 @@ export interface Question {
 export interface Answer {
   readonly result: Result;
   readonly layers: readonly MapLayer[];
-  /** The method's centers, or the reader's own in their order, each moved inside its feature if it was not. */
+  /** The method's centers, or the reader's own. */
   readonly centers: readonly Center[];
-  /** The same centers in the chart. */
+  /** The same centers in the chart, each moved inside its feature if it was not. */
   readonly spots: readonly (Point | undefined)[];
   readonly gaps: {readonly count: number; readonly length: number; readonly widest?: Center};
   readonly milliseconds: number;
@@ -46,7 +46,7 @@ let last: {outline: number; ground: Ground; charted: Charted[]; greedy?: {key: s
 
 export async function solve({work, chart, outline}: Question, {progress, signal}: Context): Promise<Answer> {
   const began = performance.now();
-  if (last?.outline !== outline) {
+  if (last?.outline !== outline || !last.ground.suits(work)) {
     progress("Checking the outline");
     const ground = groundOf(work);
     last = {outline, ground, charted: ground.pieces.map((piece) => chartPiece(piece, chart))};
@@ -86,18 +86,24 @@ export async function solve({work, chart, outline}: Question, {progress, signal}
   const spots = placed.map((center) => center && charted[center.piece].place(center.at));
   const spotsOf = pieces.map((): Point[] => []);
   placed.forEach((center, i) => center && spotsOf[center.piece].push(spots[i] as Point));
+  let numbered = 0;
+  const layers = charted.map(({ring}, i) => {
+    const firstNumber = numbered + 1;
+    numbered += spotsOf[i].length;
+    return {ring, centers: spotsOf[i], radius: radius / chart.scale, firstNumber, ...colored[i]};
+  });
   return {
     result: work.centers ? withCenters(found, centersOf, gaps.count) : found,
-    layers: charted.map(({ring}, i) => ({ring, centers: spotsOf[i], radius: radius / chart.scale, ...colored[i]})),
-    centers: placed.map((center, i) => (center ? centerAt(pieces[center.piece], center.at) : work.centers![i])),
+    layers,
+    centers: work.centers ?? found.parts.flatMap(({centers}, i) => centers.map((at) => centerAt(pieces[i], at))),
     spots,
     gaps,
     milliseconds: performance.now() - began
   };
 }
 
-export function optionsOf({radius, unit, method, placement, centers}: Work): LayoutCoverOptions {
-  return {radius: unit ? `${radius}${unit}` : radius, method: centers ? "greedy" : method, placement};
+export function optionsOf(work: Work): LayoutCoverOptions {
+  return {radius: radiusOf(work), method: work.centers ? "greedy" : work.method, placement: work.placement};
 }
 
 function checkCount({pieces}: Ground, radius: number): void {
