@@ -12,6 +12,11 @@ const isLeaving = ["pack", "publish"].includes(command) || realpathSync(project)
 /** @type {import("node:child_process").CommonExecOptions} */
 const options = {stdio: ["ignore", 2, 2]};
 
+// npm passes --global on to its own clone of a git URL, and would leave only a link to that clone, which it deletes.
+if (process.env.npm_config_global === "true" && !existsSync(TSC)) {
+  console.error("For a global install, run `npm pack` in a checkout, and install the tarball that it writes.");
+  process.exit(1);
+}
 // `npm pack` in a fresh clone has no tools yet. The flags undo those that it would pass on.
 if (isLeaving && !existsSync(TSC)) {
   execSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .", options);
