@@ -224,6 +224,13 @@ test("work outlasts a reload, a link, a damaged link and a second tab", async ()
     await second.menu("Example").selectOption(await earlier.nth(i).getAttribute("value"));
     await expect.poll(async () => (await second.work()).radius).toBe(radius);
   }
+
+  await expect.poll(second.safety).toBe("kept");
+  tab.once("dialog", (dialog) => dialog.accept());
+  await second.press("Forget it all");
+  await expect.poll(second.banner).toMatch(/Forgotten/);
+  await second.reload();
+  expect([await second.name(), await earlier.count()]).toEqual(["Lake", 0]);
 });
 
 test("with storage full or blocked it warns, and still works and reloads from its address", async () => {

@@ -12,7 +12,7 @@ import type {Work} from "./work.js";
 import type {Answer} from "./worker/solve.js";
 
 const MOST_NOTES = 50;
-const CHANGE_IT = "If it is, say so under Outline.";
+const CHANGE_IT = "You can change that under Outline.";
 
 export const SPEC: AnySpec = {
   id: "workbench",

@@ -10,6 +10,7 @@ import {isInDegrees} from "./work.js";
 import type {Work} from "./work.js";
 
 const MOST_LISTED = 300;
+const ALPHABET = new Intl.Collator("en", {numeric: true});
 
 /** How the file is read: which features, which coordinates, and what to mend. */
 export function createOutlinePanel(parts: Parts): Control {
@@ -79,14 +80,15 @@ function createFeatureList({bench}: Parts): Control {
     for (const {feature, box} of boxes) box.checked = chosen.has(feature);
   };
   const fill = (): void => {
-    const found = matches();
+    const {features} = bench.now.work;
+    const found = matches().sort((a, b) => ALPHABET.compare(features[a].name, features[b].name));
     boxes = found.slice(0, MOST_LISTED).map((feature) => ({feature, box: element("input", {type: "checkbox"})}));
     const rows = boxes.map(({feature, box}) => {
       box.addEventListener("change", () => {
         const others = bench.now.work.chosen.filter((other) => other !== feature);
         choose(box.checked ? [...others, feature] : others);
       });
-      const {name, open} = bench.now.work.features[feature];
+      const {name, open} = features[feature];
       return element("label", {class: "fig-toggle"}, box, element("span", {}, name, open ? " (an open line)" : ""));
     });
     list.replaceChildren(...rows);

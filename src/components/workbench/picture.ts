@@ -1,5 +1,6 @@
 import {InputError} from "../../lib/plane/input-error.js";
 import type {Point} from "../../lib/plane/point.js";
+import {signedArea} from "../../lib/polygon/repair/area.js";
 import {button} from "../kit/dom.js";
 import type {View} from "../kit/view.js";
 import type {MapLayer, MapView} from "../map/types.js";
@@ -54,7 +55,8 @@ export class Picture {
     if (inputs.every((input, i) => input === this.drawn[i])) return;
     this.drawn = inputs;
     const outlines: MapLayer[] = isEdited ? now.outlines.map(({ring}) => ({ring})) : [];
-    this.map.show([...outlines, ...(shown?.answer.layers ?? []).map((layer) => ({...layer, faded}))], now.chart.unit);
+    const covers = (shown?.answer.layers ?? []).map((layer) => ({...layer, faded}));
+    this.map.show([...largestFirst(outlines), ...largestFirst(covers)], now.chart.unit);
     if (this.chart !== now.chart) this.map.fit();
     this.chart = now.chart;
   }
@@ -112,4 +114,10 @@ export class Picture {
         return [];
     }
   }
+}
+
+/** So that a field is not hidden by the farm around it. */
+function largestFirst(layers: readonly MapLayer[]): MapLayer[] {
+  const sized = layers.map((layer) => ({layer, area: Math.abs(signedArea(layer.ring))}));
+  return sized.sort((a, b) => b.area - a.area).map(({layer}) => layer);
 }
