@@ -26,7 +26,7 @@ export interface AugmentSteps {
 }
 
 /** The paper's Ū: the point `from` and the vertices after it, up to the start of `edge`. The edge is unrolled. */
-export function sitesBefore(P: Polygon, from: Position, edge: number): Point[] {
+function sitesBefore(P: Polygon, from: Position, edge: number): Point[] {
   const vertices = Array.from({length: edge - from.edge}, (_, i) => P.vertices[(from.edge + 1 + i) % P.size]);
   return [pointAt(P, from), ...vertices];
 }

@@ -24,7 +24,7 @@ export function radiusForPart(part: Part, radius: number): number {
 }
 
 /** The largest that a disk on the ground can look in the plane. A lower bound must hold for such disks. */
-export function radiusForBound({frame, ring, sag}: Part, radius: number): number {
+function radiusForBound({frame, ring, sag}: Part, radius: number): number {
   return radius * (1 + stretchOver(frame, ring)) + 2 * sag;
 }
 

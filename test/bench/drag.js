@@ -1,10 +1,14 @@
 import {execFileSync} from "node:child_process";
+import {polygon} from "../../build/index.js";
 import {coast} from "../../build/shapes/families.js";
 import {findBrowser, launchBrowser, pageReady} from "../../scripts/site/browser.js";
 import {serve} from "../../scripts/site/serve.js";
 import {printTable} from "./common.js";
 
 const MOVES = 120;
+
+/** Pixels to the right of the start. */
+const swing = (move) => 3 + Math.abs((move % 20) - 10);
 
 /** In the page: for each pointer move, the milliseconds until the handle, and until the result, have been laid out. */
 function recordDelays() {
@@ -16,9 +20,14 @@ function recordDelays() {
     (event) => event.buttons && Object.values(waiting).forEach((moves) => moves.push(performance.now())),
     true
   );
+  // A draw that runs in slices shows the moves that came before it began, which is when the one before it ended.
+  let drawn = 0;
   const settle = (kind) => () => {
     figure.getBoundingClientRect();
-    for (const moved of waiting[kind].splice(0)) delays[kind].push(performance.now() - moved);
+    const isBehind = kind === "result" && figure.dataset.status === "following";
+    for (const moved of waiting[kind].splice(0, isBehind ? drawn : Infinity))
+      delays[kind].push(performance.now() - moved);
+    if (kind === "result") drawn = waiting.result.length;
   };
   new globalThis.MutationObserver(settle("result")).observe(figure, {attributeFilter: ["data-draws"]});
   new globalThis.MutationObserver(settle("handle")).observe(figure.querySelector("[data-vertex]").parentNode, {
@@ -27,19 +36,41 @@ function recordDelays() {
   });
 }
 
+/** The pixel of a handle whose swing never makes the boundary cross itself, so that every move has a result. */
+async function freeHandle(figure) {
+  const {ring} = await figure.locator(".fig").evaluate((node) => node.value);
+  const handles = await figure.locator("[data-vertex]").evaluateAll((nodes) =>
+    nodes.map((node) => {
+      const {x, y, width, height} = node.getBoundingClientRect();
+      return {index: Number(node.dataset.vertex), pixel: [x + width / 2, y + height / 2]};
+    })
+  );
+  handles.sort((a, b) => b.pixel[0] - a.pixel[0]);
+  const [right, left] = [handles[0], handles.at(-1)];
+  const perPixel = (ring[right.index][0] - ring[left.index][0]) / (right.pixel[0] - left.pixel[0]);
+  const staysSimple = ({index}) => {
+    try {
+      for (let move = 0; move < 20; move++)
+        polygon(ring.with(index, [ring[index][0] + swing(move) * perPixel, ring[index][1]]));
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  return handles.find(staysSimple).pixel;
+}
+
 async function dragOn(browser, url, state) {
   const page = await browser.newPage({viewport: {width: 1280, height: 1000}});
   await page.goto(`${url}#v=1&cover=${Buffer.from(JSON.stringify(state)).toString("base64url")}`);
   await pageReady(page);
   const figure = page.locator('[data-figure="cover"]');
   await figure.locator('.fig[data-status="ready"]').waitFor();
-  const {x, y, width, height} = await figure.locator("[data-vertex]").first().boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
+  const [x, y] = await freeHandle(figure);
+  await page.mouse.move(x, y);
   await page.mouse.down();
   await page.evaluate(recordDelays);
-  for (let move = 1; move <= MOVES; move++) {
-    await page.mouse.move(x + width / 2 + 4 * (1 - Math.cos(move / 5)), y + height / 2 + Math.sin(move / 5) / 20);
-  }
+  for (let move = 0; move < MOVES; move++) await page.mouse.move(x + swing(move), y);
   await figure.locator('.fig[data-status="ready"]').waitFor();
   const {handle, result} = await page.evaluate(() => globalThis.delays);
   const disks = await figure.locator('[data-readout="disks"]').textContent();

@@ -137,3 +137,18 @@ test("search finds the page", async () => {
   await page.keyboard.type("Iceland", {delay: 30});
   await expect.poll(() => page.locator("#observablehq-search-results").textContent()).toContain("How few guards");
 });
+
+test("on Great Britain the result follows a drag before the button is let go", async () => {
+  const page = await open("index");
+  const figure = await showFigure(page, "cover");
+  await figure.press("Great Britain");
+  await expect.poll(async () => (await figure.state()).ring.length).toBeGreaterThan(3000);
+  const slider = await figure.root.getByRole("slider", {name: "Radius"}).boundingBox();
+  await page.mouse.move(slider.x + 0.3 * slider.width, slider.y + slider.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(slider.x + 0.8 * slider.width, slider.y + slider.height / 2, {steps: 8});
+  await expect.poll(async () => (await figure.state()).values.radius).toBeGreaterThan(200);
+  await figure.drawn();
+  await expectLibraryCounts(figure);
+  await page.mouse.up();
+});

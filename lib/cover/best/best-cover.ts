@@ -30,7 +30,7 @@ export interface BestOptions extends Omit<GreedyOptions, "start"> {
 }
 
 /** Covers with more disks than this are left as the greedy and the corridors make them. */
-export const MAX_SEARCHED_DISKS = 100_000;
+const MAX_SEARCHED_DISKS = 100_000;
 
 /** Milliseconds of work between two turns of the event loop. The result does not depend on it. */
 const PAUSE_EVERY = 25;

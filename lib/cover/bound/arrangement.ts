@@ -19,8 +19,9 @@ export interface Site {
   readonly arcs: readonly Arc[];
 }
 
-/** A corner of the arrangement: the sites whose disks make it, and what a disk centered there covers. */
+/** A corner of the arrangement: its place, the sites whose disks make it, and what a disk centered there covers. */
 export interface Corner {
+  readonly at: Point;
   readonly sites: readonly [Site, Site];
   readonly covers: Intervals;
 }
@@ -62,6 +63,7 @@ export class Arrangement {
     const present = new Set(known);
     for (const site of fresh) {
       const cornerAt = (at: Point, other: Site): Corner => ({
+        at,
         sites: [site, other],
         covers: this.covers(locate(this.P, at, site.location.triangle))
       });

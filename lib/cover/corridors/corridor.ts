@@ -6,7 +6,7 @@ import {edgeLength, type Polygon} from "../../polygon/polygon.js";
 import type {Position} from "../../polygon/position.js";
 
 /** The paper's constant c > 2: an edge of the axis is long if it is longer than this many radii. */
-export const LONG_EDGE = 2.5;
+const LONG_EDGE = 2.5;
 
 /** The long edges of the medial axis, but for those between two vertices, which have no wall to cover. */
 export function longEdges(P: Polygon, radius: number): AxisEdge[] {

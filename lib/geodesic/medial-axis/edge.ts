@@ -32,7 +32,7 @@ export function footOn(P: Polygon, {edge, start, end}: AxisWall, t: number): Poi
 }
 
 /** The middle control point of the edge as a quadratic Bézier curve, which is exact for a parabola. */
-export function controlPoint(P: Polygon, edge: AxisEdge): Point {
+function controlPoint(P: Polygon, edge: AxisEdge): Point {
   const middle = between(edge.from.at, edge.to.at, 0.5);
   if (edge.kind === "line") return middle;
   const {inward, height, first, last} = frameOf(P, edge);

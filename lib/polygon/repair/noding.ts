@@ -4,7 +4,7 @@ import {between, euclidean, nearestFraction, type Point} from "../../plane/point
 import {turn} from "../../plane/predicates.js";
 import {samePoint, withoutRepeats} from "./area.js";
 
-export const MAX_CUTS = 200_000;
+const MAX_CUTS = 200_000;
 const MAX_PAIRS = 50_000_000;
 const MAX_ROUNDS = 12;
 

@@ -4,7 +4,7 @@ import {verify} from "../../lib/cover/verify.js";
 import {describeOutcome, Searcher} from "../best/searcher.js";
 import {choice, drawCover, figure, ringOf, SHAPES, slider} from "../kit.js";
 import type {Ring} from "../kit.js";
-import {checkSize} from "../tightness/limit.js";
+import {checkSize} from "../kit/limit.js";
 import {PLACES} from "./places.js";
 import type {Place, PlaceFiles} from "./places.js";
 
@@ -50,15 +50,18 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
       optimum: "Under twice the lower bound",
       blocks: "At most 2(κ − 1) blocks"
     },
-    draw({P, state: {radius, placement, method}, scene, readout, check, note, redraw}) {
+    *draw({P, state: {radius, placement, method}, scene, readout, check, note, redraw}) {
       checkSize(P, radius, MOST_DISKS);
       const greedy = cover(P, {radius, placement});
       if (method === "greedy") searcher.rest();
       const outcome =
         method === "best" ? searcher.ask({ring: P.vertices, radius, placement, effort: 1}, redraw) : undefined;
       const {count, lowerBound, centers} = outcome?.best ?? greedy;
+      yield;
       const {blocks, colors} = colorBoundary(P, centers, {radius});
+      yield;
       drawCover(scene, P, centers, radius, blocks);
+      yield;
 
       if (outcome) note(`The greedy takes ${greedy.count}. ${describeOutcome(outcome)}`);
       readout("disks", count);

@@ -66,3 +66,13 @@ export function watchVisibility(node: Element, onChange: (visible: boolean) => v
   }).observe(node);
   new ResizeObserver(() => visible && onChange(true)).observe(node);
 }
+
+/** Leaves alone what has not changed: a write makes the browser restyle and repaint, even if the value is the same. */
+export function setAttributes(node: Element, attributes: Record<string, string | null>): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (node.getAttribute(name) === value) continue;
+    if (value === null) node.removeAttribute(name);
+    else node.setAttribute(name, value);
+  }
+}

@@ -6,6 +6,7 @@ import {carry} from "./carry.js";
 import {CROWDED, renderHandles, ringHandles, vertexHandle, vertexId} from "./handles.js";
 import type {Handle} from "./handles.js";
 import type {Model, Snapshot} from "./model.js";
+import {Pen} from "./pen.js";
 import {relight} from "./prose.js";
 import type {Stroke} from "./spec.js";
 import {symbolPath} from "./symbols.js";
@@ -63,7 +64,7 @@ export class Editor {
     const {toScreen, height} = this.host.view();
     // The message must not cover the place that it speaks of.
     this.host.banner.node.classList.toggle("high", !!fault && toScreen(fault)[1] > height * 0.6);
-    this.outline.setAttribute("d", visible ? `M${this.host.model.now.ring.map(toScreen).join("L")}Z` : "");
+    this.outline.setAttribute("d", visible ? this.ringPath() : "");
     this.fault.setAttribute(
       "d",
       fault ? symbolPath("ring", toScreen(fault), 11) + symbolPath("cross", toScreen(fault), 4) : ""
@@ -143,6 +144,13 @@ export class Editor {
 
   protected vertex(index: number): Handle {
     return vertexHandle(this.host.model, index);
+  }
+
+  private ringPath(): string {
+    const pen = new Pen(this.host.view());
+    pen.polyline(this.host.model.now.ring);
+    pen.closePath();
+    return pen.toString();
   }
 
   private focus(): void {

@@ -1,6 +1,7 @@
 import {select} from "d3-selection";
 import {between, euclidean} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
+import {setAttributes} from "./dom.js";
 import type {Grip} from "./field.js";
 import type {Tone} from "./marks.js";
 import type {Model, Snapshot} from "./model.js";
@@ -92,27 +93,25 @@ export function renderHandles(
     );
   select(group)
     .selectAll<SVGGElement, Handle>(".layer > g")
-    .attr(
-      "class",
-      ({kind, id}) => `handle ${kind}${id === current ? " current" : ""}${id === hovered ? " hovered" : ""}`
-    )
-    .attr("transform", ({at}) => `translate(${view.toScreen(at).map((part) => part.toFixed(2))})`)
-    .attr("data-handle", ({id}) => id)
-    .attr("data-vertex", ({kind, index}) => (kind === "vertex" ? String(index) : null))
-    .attr("data-key", ({key}) => key ?? null)
-    .attr("data-tone", ({tone}) => tone ?? "ink")
-    .each(function ({kind}) {
+    .each(function (handle) {
+      const {kind, id, at, index, key, tone, name, label} = handle;
+      setAttributes(this, {
+        class: `handle ${kind}${id === current ? " current" : ""}${id === hovered ? " hovered" : ""}`,
+        transform: `translate(${view.toScreen(at).map((part) => part.toFixed(2))})`,
+        "data-handle": id,
+        "data-vertex": kind === "vertex" ? String(index) : null,
+        "data-key": key ?? null,
+        "data-tone": tone ?? "ink"
+      });
       // Safari knows no CSS `r`.
-      this.children[0].setAttribute("r", kind === "point" ? "12" : "9");
-      this.children[1].setAttribute("r", kind === "point" ? "6" : kind === "vertex" ? "3.75" : "2.75");
-    })
-    .filter(({kind}) => kind !== "midpoint")
-    .attr("role", "button")
-    .attr("aria-roledescription", "movable point")
-    .attr(
-      "aria-label",
-      ({name, label, id, at}) =>
-        `${name ?? label ?? id}, at ${at.map((part) => Number(part.toPrecision(4))).join(", ")}`
-    )
-    .attr("tabindex", (handle) => (handle === stop ? 0 : -1));
+      setAttributes(this.children[0], {r: kind === "point" ? "12" : "9"});
+      setAttributes(this.children[1], {r: kind === "point" ? "6" : kind === "vertex" ? "3.75" : "2.75"});
+      if (kind === "midpoint") return;
+      setAttributes(this, {
+        role: "button",
+        "aria-roledescription": "movable point",
+        "aria-label": `${name ?? label ?? id}, at ${at.map((part) => Number(part.toPrecision(4))).join(", ")}`,
+        tabindex: handle === stop ? "0" : "-1"
+      });
+    });
 }

@@ -1,6 +1,6 @@
 import {select} from "d3-selection";
 import type {Point} from "../../lib/plane/point.js";
-import {textRuns} from "./dom.js";
+import {setAttributes, textRuns} from "./dom.js";
 
 /** In the order in which they are handed out: the first few differ most, with color blindness too. */
 export const PALETTE = ["blue", "orange", "green", "purple", "gold", "red", "teal", "brown"] as const;
@@ -42,8 +42,8 @@ export function renderMarks(group: SVGGElement, marks: Mark[]): void {
     .selectAll<SVGPathElement, Mark>("path")
     .data(marks.toSorted((a, b) => a.layer - b.layer))
     .join("path")
-    .attr("d", (mark) => mark.d)
     .each(function (mark) {
+      setAttributes(this, {d: mark.d});
       applyStyle(this, "mark", mark);
     });
 }
@@ -53,17 +53,17 @@ export function renderTexts(group: SVGGElement, texts: Text[]): void {
     .selectAll<SVGTextElement, Text>("text")
     .data(texts)
     .join("text")
-    .attr("x", ({at}) => at[0])
-    .attr("y", ({at}) => at[1])
     .each(function (text) {
+      setAttributes(this, {x: text.at[0].toFixed(2), y: text.at[1].toFixed(2)});
       applyStyle(this, "label", text);
     })
-    .selectAll("tspan")
+    .selectAll<SVGTSpanElement, unknown>("tspan")
     .data(({text}) => textRuns(text))
     .join("tspan")
-    .attr("class", (run) => (run.subscript ? "subscript" : null))
-    .attr("dy", (run, i) => (run.subscript ? 4 : i > 0 ? -4 : null))
-    .text((run) => run.text);
+    .each(function ({text, subscript}, i) {
+      setAttributes(this, {class: subscript ? "subscript" : null, dy: subscript ? "4" : i > 0 ? "-4" : null});
+      if (this.textContent !== text) this.textContent = text;
+    });
 }
 
 function applyStyle(
@@ -71,13 +71,11 @@ function applyStyle(
   kind: string,
   {key, tone, width, dash, fill, opacity, className, onClick}: Style
 ): void {
-  node.setAttribute(
-    "class",
-    [kind, dash, className, fill && "filled", onClick && "clickable"].filter(Boolean).join(" ")
-  );
   node.onclick = onClick ?? null;
-  select(node)
-    .attr("data-key", key ?? null)
-    .attr("data-tone", tone ?? "ink")
-    .attr("style", `--width:${width ?? 0}px;--fill:${fill ?? 0};opacity:${opacity ?? 1}`);
+  setAttributes(node, {
+    class: [kind, dash, className, fill && "filled", onClick && "clickable"].filter(Boolean).join(" "),
+    "data-key": key ?? null,
+    "data-tone": tone ?? "ink",
+    style: `--width:${width ?? 0}px;--fill:${fill ?? 0};opacity:${opacity ?? 1}`
+  });
 }

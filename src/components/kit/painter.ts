@@ -35,6 +35,8 @@ export function describeFault(error: unknown): {text: string; at?: Point} {
 
 /** Runs a figure's `draw` on snapshots of its state. */
 export class Painter {
+  /** Whether the figure's `draw` has turned out to be a generator. */
+  isStaged = false;
   private cached?: {ring: Ring; P: Polygon};
 
   constructor(
@@ -44,7 +46,7 @@ export class Painter {
   ) {}
 
   /** Throws if the ring is not simple, or if `draw` does. */
-  draw(snapshot: Snapshot, view: View): Drawing {
+  *draw(snapshot: Snapshot, view: View): Generator<void, Drawing> {
     const {spec, model} = this;
     if (this.cached?.ring !== snapshot.ring) this.cached = {P: polygon(snapshot.ring), ring: snapshot.ring};
     const {P} = this.cached;
@@ -61,7 +63,8 @@ export class Painter {
       buttons: new Map()
     };
     if (!spec.bare) scene.polygon(P, {key: "P", width: P.perimeter / P.size < 6 * scene.pixel ? 0.75 : 1.5});
-    spec.draw({
+    yield;
+    const stages = spec.draw({
       P,
       scene,
       state: this.values(snapshot, P),
@@ -76,6 +79,8 @@ export class Painter {
       set: (patch) => model.commit(model.withValues(patch)),
       redraw: this.redraw
     });
+    this.isStaged = String(stages) === "[object Generator]";
+    if (this.isStaged) yield* stages as Generator<void>;
     if (!spec.bare && P.size <= CROWDED) for (const vertex of P.vertices) scene.reserve(vertex, 3);
     for (const {at, label, key, tone} of this.handles(drawing, snapshot)) {
       scene.reserve(at, 7);

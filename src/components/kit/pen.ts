@@ -4,6 +4,8 @@ import type {Clearance} from "./labels.js";
 import type {View} from "./view.js";
 
 const TURN = 2 * Math.PI;
+/** In pixels. A coastline has several vertices to the pixel, and each would cost time to write, parse and paint. */
+const LEAST_STEP = 0.5;
 
 /** A canvas-like context that takes the figure's coordinates and writes SVG path data in pixels. */
 export class Pen {
@@ -25,6 +27,7 @@ export class Pen {
   lineTo(x: number, y: number): void {
     if (!this.last) return this.moveTo(x, y);
     const to = this.view.toScreen([x, y]);
+    if (Math.abs(to[0] - this.last[0]) + Math.abs(to[1] - this.last[1]) < LEAST_STEP) return;
     this.path.lineTo(...to);
     this.reach(to);
   }

@@ -50,7 +50,8 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
       // Once a long text has made the report taller it stays so, or the page would bounce under a drag.
       if (width !== node.clientWidth) node.style.minHeight = "";
       width = node.clientWidth;
-      node.style.minHeight = `${node.getBoundingClientRect().height}px`;
+      const height = `${node.getBoundingClientRect().height}px`;
+      if (node.style.minHeight !== height) node.style.minHeight = height;
     }
   };
 }

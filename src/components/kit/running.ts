@@ -15,12 +15,17 @@ import {joinProse} from "./prose.js";
 import {createReport} from "./report.js";
 import type {AnySpec} from "./spec.js";
 import {Stage} from "./stage.js";
+import {runStages} from "./stages.js";
+import type {Outcome} from "./stages.js";
 import {createToolbar} from "./toolbar.js";
 import {fitView, shows} from "./view.js";
 import type {View} from "./view.js";
 
-/** In milliseconds: a draw slower than `slow` waits for a `pause` in a drag, and one slower than `blocking` for its end. */
-const PACE = {slow: 60, pause: 140, blocking: 400};
+/**
+ * In milliseconds. Under a drag, a staged draw slower than `frame` runs in slices. Any other that is slower than `slow`
+ * waits for a `pause`, or if it is slower than `blocking`, for the end of the drag.
+ */
+const PACE = {frame: 14, slow: 60, pause: 140, blocking: 400};
 
 /** A figure on the page: joins its state, its editor and its drawing, and decides when to draw. */
 export class RunningFigure {
@@ -37,12 +42,15 @@ export class RunningFigure {
   /** The last good drawing. */
   private drawing?: Drawing;
   private attempted?: Snapshot;
+  private fault?: ReturnType<typeof describeFault>;
   private visible = false;
   private restored = false;
   /** The times of the last two draws. One slow draw may be chance. */
   private costs = [0, 0];
   private frame = 0;
   private pause?: ReturnType<typeof setTimeout>;
+  /** Gives up on the draw that is running in slices, if one is. */
+  private cancelSlices?: () => void;
 
   constructor(private readonly spec: AnySpec) {
     const model = (this.model = new Model(spec));
@@ -133,11 +141,14 @@ export class RunningFigure {
     const resized = this.refit();
     const cost = Math.min(...this.costs);
     const outdated = resized || this.attempted !== model.now;
-    if (outdated && model.changing && cost > PACE.slow && !resized) {
-      this.node.dataset.status = "behind";
-      this.editor.showOutline(!this.spec.bare);
-      if (cost < PACE.blocking) this.pause = setTimeout(() => this.draw(), PACE.pause);
-      this.attempted = undefined;
+    const {isStaged} = this.painter;
+    if (outdated && model.changing && cost > (isStaged ? PACE.frame : PACE.slow) && !resized) {
+      this.node.dataset.status = this.fault ? "invalid" : isStaged ? "following" : "behind";
+      this.editor.showOutline(!this.spec.bare, this.fault?.at);
+      if (!isStaged) {
+        if (cost < PACE.blocking) this.pause = setTimeout(() => this.draw(), PACE.pause);
+        this.attempted = undefined;
+      } else if (!this.cancelSlices) this.draw(false, true);
     } else if (outdated) return this.draw(resized);
     this.editor.render();
     this.updateControls();
@@ -163,25 +174,33 @@ export class RunningFigure {
     );
   }
 
-  private draw(resized = false): void {
-    const {node, painter} = this;
+  private draw(resized = false, sliced = false): void {
+    this.attempted = this.model.now;
+    this.cancelSlices?.();
+    const cancel = runStages(this.painter.draw(this.attempted, this.view), sliced, (outcome) => {
+      this.cancelSlices = undefined;
+      this.show(outcome, resized, !sliced || this.attempted === this.model.now);
+    });
+    if (sliced) this.cancelSlices = cancel;
+  }
+
+  private show(outcome: Outcome<Drawing>, resized: boolean, isCurrent: boolean): void {
+    const {node} = this;
     const start = performance.now();
-    let fault: ReturnType<typeof describeFault> | undefined;
-    try {
-      this.drawing = painter.draw((this.attempted = this.model.now), this.view);
-    } catch (error) {
-      fault = describeFault(error);
-      if (resized && this.drawing) this.drawing = painter.draw(this.drawing.snapshot, this.view);
-    }
-    if (this.drawing && (resized || !fault)) {
-      this.stage.show(this.drawing.scene);
-      this.report.show(this.drawing);
-    }
-    if (!fault) this.costs = [this.costs[1], performance.now() - start];
-    node.dataset.status = fault ? "invalid" : "ready";
+    const fault = (this.fault = "error" in outcome ? describeFault(outcome.error) : undefined);
+    const keep = (drawn: Outcome<Drawing>): void => {
+      if (!("value" in drawn)) return;
+      this.stage.show((this.drawing = drawn.value).scene);
+      this.report.show(drawn.value);
+      this.costs = [this.costs[1], drawn.cost + performance.now() - start];
+    };
+    if (fault && resized && this.drawing) runStages(this.painter.draw(this.drawing.snapshot, this.view), false, keep);
+    else keep(outcome);
+    node.dataset.status = fault ? "invalid" : isCurrent ? "ready" : "following";
     node.dataset.draws = String(Number(node.dataset.draws) + 1);
     this.banner.setProblem(fault?.text ?? this.drawing?.warning ?? "");
-    this.editor.showOutline(!!fault && !this.spec.bare, fault?.at);
+    this.editor.showOutline((!!fault || !isCurrent) && !this.spec.bare, fault?.at);
+    if (!isCurrent) return this.update();
     this.editor.render();
     this.updateControls();
     this.publish();

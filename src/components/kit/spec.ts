@@ -104,7 +104,8 @@ export interface Spec<
   editable?(values: Required<Patch<F>>): boolean;
   /** Called along a drag that starts on no handle. No patch for the first call leaves the drag to the page. */
   paint?(stroke: Stroke, context: {P: Polygon; state: Values<F>}): Patch<F> | undefined;
-  draw(frame: Frame<F, R, C, B, S>): void;
+  /** A slow one should be a generator: under a drag, the handle then moves at each `yield`. */
+  draw(frame: Frame<F, R, C, B, S>): unknown;
 }
 
 /** A figure as the kit's parts see it. A bare one neither shows nor edits its polygon, which only frames the view. */

@@ -3,7 +3,6 @@ import type {Point} from "../../lib/plane/point.js";
 import {indicesIn} from "../../lib/polygon/intervals.js";
 import type {Intervals} from "../../lib/polygon/intervals.js";
 import {contains, locate} from "../../lib/polygon/locate.js";
-import type {Location} from "../../lib/polygon/locate.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
 import {lengthTo} from "../../lib/polygon/position.js";
 import type {Position} from "../../lib/polygon/position.js";
@@ -15,17 +14,6 @@ export interface Candidate {
   readonly holds: number;
 }
 
-/** A bound needs only what each corner covers. A picture also needs to know where the corner is. */
-class TracedArrangement extends Arrangement {
-  readonly centerOf = new Map<Intervals, Point>();
-
-  override covers(center: Location, radius?: number): Intervals {
-    const covers = super.covers(center, radius);
-    this.centerOf.set(covers, center.at);
-    return covers;
-  }
-}
-
 function counter(P: Polygon, points: readonly Position[]): (covers: Intervals) => number {
   const lengths = points.map((point) => lengthTo(P, point)).sort((a, b) => a - b);
   return (covers) => indicesIn(lengths, covers).length;
@@ -33,11 +21,10 @@ function counter(P: Polygon, points: readonly Position[]): (covers: Intervals) =
 
 /** The centers that `checkCertificate` tries, each once. */
 export function cornersOf(P: Polygon, points: readonly Position[], radius: number): Candidate[] {
-  const arrangement = new TracedArrangement(P, radius);
+  const arrangement = new Arrangement(P, radius);
   const count = counter(P, points);
   const corners = new Map<string, Candidate>();
-  for (const {covers} of arrangement.corners(points.map((point) => arrangement.siteAt(point)))) {
-    const at = arrangement.centerOf.get(covers) as Point;
+  for (const {at, covers} of arrangement.corners(points.map((point) => arrangement.siteAt(point)))) {
     corners.set(at.map((value) => Math.round((1e9 * value) / radius)).join(), {at, holds: count(covers)});
   }
   return [...corners.values()];

@@ -5,7 +5,7 @@ import {stretchOf, totalLength} from "../../lib/polygon/intervals.js";
 import {stretchPoints} from "../../lib/polygon/position.js";
 import {data, figure, isNumberIn, player, SHAPES} from "../kit.js";
 import {plot} from "../kit/plot.js";
-import {checkSize} from "../tightness/limit.js";
+import {checkSize} from "../kit/limit.js";
 import {drawIntervals, radiusSlider} from "./common.js";
 import {journeyOf} from "./journey.js";
 import type {Stop} from "./journey.js";

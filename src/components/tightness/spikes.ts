@@ -8,7 +8,7 @@ import {spikedCorridor} from "../../lib/shapes/spiked-corridor.js";
 import type {Construction} from "../../lib/shapes/construction.js";
 import {choice, figure, player, slider} from "../kit.js";
 import {drawBands, heightOf, lane, TONES} from "./lane.js";
-import {checkSize} from "./limit.js";
+import {checkSize} from "../kit/limit.js";
 
 export function oneSpikeFigure(): HTMLElement {
   return figure({
