@@ -1,3 +1,4 @@
+import {availableParallelism} from "node:os";
 import {fileURLToPath} from "node:url";
 import {defineConfig} from "vitest/config";
 
@@ -8,6 +9,8 @@ export default defineConfig({
     // The limit only turns a hang into a failure; speed belongs to the benchmark.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {extends: true, test: {name: "lib", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"]}},
       {
