@@ -9,6 +9,16 @@ test("formulas are typeset with their keys, and Framework's placeholders are lef
   expect(render("${a} and ${b}")).toBe("<p>${a} and ${b}</p>\n");
 });
 
+test("punctuation after a formula goes into its last box, and so cannot begin a line", () => {
+  expect(render("$a = b$), so")).toMatch(/b<\/span>\),<\/span><\/span><\/span> so/);
+  expect(render("$a = b$), so")).toContain("</math>),</span>");
+  expect(render("[$a$](./x).")).toMatch(/<\/span><\/a>\.<\/p>/);
+});
+
+test("a formula may break after a relation, but not inside a sum", () => {
+  expect(render("$m \\le 2(k - 1) + n$").match(/class="base"/g)).toHaveLength(2);
+});
+
 test("a figure's text becomes its caption, and links become symbols and phrases", () => {
   const html = render("::: figure f\n```js\n1\n```\n[a](sym:k) [b](set:f?t=1) [c](./x)\n:::");
   expect(html).toMatch(
