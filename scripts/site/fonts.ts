@@ -15,6 +15,20 @@ const FACES = [
   }))
 );
 
+/** The faces that set nearly all of the text, as values of CSS's `font`. */
+const AWAITED = [
+  '1em "Source Serif 4"',
+  'italic 1em "Source Serif 4"',
+  "1em Inter",
+  "1em KaTeX_Main",
+  "italic 1em KaTeX_Math"
+];
+// Inline, so that it runs before the first paint. styles/figure.css hides the page while the class is set.
+const AWAIT_FONTS =
+  `<script>{const {classList} = document.documentElement; classList.add("fonts-loading");` +
+  `Promise.allSettled(${JSON.stringify(AWAITED)}.map((font) => document.fonts.load(font)))` +
+  `.then(() => classList.remove("fonts-loading"))}</script>`;
+
 /**
  * Copies the fonts out of their packages, since Framework's style bundler cannot follow a `url()`.
  * Returns the markup that loads them and the paths that a build must export.
@@ -46,7 +60,7 @@ export function installFonts(): {head: string; paths: string[]} {
     ({file}) => `<link rel="preload external" as="font" href="_file/fonts/${file}" crossorigin>`
   );
   return {
-    head: `${preloads.join("")}<link rel="stylesheet" href="/katex/fonts.css">`,
+    head: `${preloads.join("")}<link rel="stylesheet" href="/katex/fonts.css">${AWAIT_FONTS}`,
     paths: sources.map((source) => `/_file/fonts/${basename(source)}`)
   };
 }

@@ -68,7 +68,8 @@ export class Figure {
   }
 
   status = () => this.root.locator(".fig").getAttribute("data-status");
-  banner = () => this.root.locator(".fig-banner").textContent();
+  /** The message over the stage, or else the warning under it. */
+  banner = async () => (await this.root.locator(".fig-banner, .fig-warning").allTextContents()).find(Boolean) ?? "";
   note = () => this.root.locator(".fig-note").textContent();
   readout = async (name: string) => Number(await this.root.locator(`[data-readout="${name}"]`).textContent());
   /** true, false, or null where the check does not apply. */

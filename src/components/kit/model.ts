@@ -32,10 +32,7 @@ export class Model {
 
   constructor(private readonly spec: AnySpec) {
     this.fields = Object.entries(spec.fields ?? {});
-    this.presets = new Map([
-      [DEFAULT_PRESET, {label: spec.label ?? "Opening example"}],
-      ...Object.entries(spec.presets ?? {})
-    ]);
+    this.presets = new Map([[DEFAULT_PRESET, {label: spec.label ?? "Example"}], ...Object.entries(spec.presets ?? {})]);
     this.maxVertices = spec.maxVertices ?? 200;
     const values = Object.fromEntries(this.fields.map(([name, field]) => [name, field.initial]));
     const base = typeof spec.polygon === "function" ? spec.polygon(values) : spec.polygon;

@@ -6,6 +6,8 @@ export interface Findings {
   readouts: Record<string, number>;
   checks: Record<string, {holds: boolean | null; text?: string}>;
   note: string;
+  /** Shown with the numbers, since the picture that it speaks of must stay in full view. */
+  warning?: string;
 }
 
 /** The numbers, checks and note under a figure. All have their place from the start, so that nothing shifts. */
@@ -24,15 +26,17 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
     return {name, label, sign, text, node: element("li", {"data-check": name}, sign, text)};
   });
   const note = element("p", {class: "fig-note", "aria-live": "polite", style: `--lines:${spec.noteLines ?? 0}`});
+  const warning = element("p", {class: "fig-warning", "aria-live": "polite"});
   const node = element(
     "div",
     {class: "fig-report"},
     element("div", {class: "fig-readouts"}, ...readouts.map(({node}) => node)),
     element("ul", {class: "fig-checks"}, ...checks.map(({node}) => node)),
+    warning,
     note
   );
   note.hidden = !spec.noteLines;
-  let [noted, width] = ["", 0];
+  let [noted, warned, width] = ["", "", 0];
 
   return {
     node,
@@ -47,6 +51,7 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
       }
       if (findings.note !== noted) note.replaceChildren(...richText((noted = findings.note)));
       if (noted) note.hidden = false;
+      if ((findings.warning ?? "") !== warned) warning.replaceChildren(...richText((warned = findings.warning ?? "")));
       // Once a long text has made the report taller it stays so, or the page would bounce under a drag.
       if (width !== node.clientWidth) node.style.minHeight = "";
       width = node.clientWidth;

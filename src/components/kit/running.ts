@@ -198,7 +198,7 @@ export class RunningFigure {
     else keep(outcome);
     node.dataset.status = fault ? "invalid" : isCurrent ? "ready" : "following";
     node.dataset.draws = String(Number(node.dataset.draws) + 1);
-    this.banner.setProblem(fault?.text ?? this.drawing?.warning ?? "");
+    this.banner.setProblem(fault?.text ?? "");
     this.editor.showOutline((!!fault || !isCurrent) && !this.spec.bare, fault?.at);
     if (!isCurrent) return this.update();
     this.editor.render();
