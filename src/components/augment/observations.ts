@@ -15,7 +15,7 @@ import {drawCorners, drawExit, drawRegion, drawSites, roundFields, roundFrom, TO
 import type {Round} from "./round.js";
 
 const INSIDE = "x is inside A, so it is its own nearest point. Move it out.";
-const SEARCHED = "A search of the whole rim finds nothing nearer than p";
+const SEARCHED = "A search of the whole outline finds nothing nearer than p";
 
 /** Draws A, and returns its point nearest to x unless that is x. */
 function stage(scene: Scene, P: Polygon, round: Round, x: Point): Nearest | undefined {
@@ -62,7 +62,7 @@ export function cornerFigure(): HTMLElement {
 export function slideFigure(): HTMLElement {
   return figure({
     id: "slide",
-    title: "A trial point on the rim of A, and a nearer one on its way to the exit",
+    title: "A trial point on the outline of A, and a nearer one on its way to the exit",
     polygon: YARD,
     fields: {...roundFields(), x: insidePoint([9, 3.4], "x"), p: riderField([3.55, 4.1])},
     tones: {...TONES, a: "red"},

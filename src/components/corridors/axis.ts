@@ -30,8 +30,8 @@ export function inscribedFigure(): HTMLElement {
       readout("clearance", radius);
       note(
         edge.kind === "line"
-          ? "The circle touches two edges, so its center moves along a line."
-          : "The circle touches an edge and a corner, so its center moves along a parabola."
+          ? "The circle touches two walls, so its center moves along a line."
+          : "The circle touches a wall and a reflex vertex, so its center moves along a parabola."
       );
     }
   });
@@ -43,7 +43,7 @@ export function medialAxisFigure(): HTMLElement {
     title: "The medial axis of a polygon, with its long edges and their corridors",
     polygon: MANOR,
     fields: {
-      radius: slider({label: "Radius", value: 0.7, min: 0.1, max: 2, length: true}),
+      radius: slider({label: "Radius r", value: 0.7, min: 0.1, max: 2, length: true}),
       disks: toggle("Show disks on the axis", false)
     },
     tones: {axis: "muted", long: "ink", corridor: "gold", shared: "green"},

@@ -55,7 +55,7 @@ export function wedgeFigure(): HTMLElement {
     title: "A converging corridor, covered from the axis where it is narrow and from the walls where it is wide",
     polygon: ringOf("0,0.15 22,1.7 22,-1.7 0,-0.15"),
     aspect: 3.4,
-    fields: {radius: slider({label: "Radius", value: 1, min: 0.3, max: 2.2, length: true})},
+    fields: {radius: slider({label: "Radius r", value: 1, min: 0.3, max: 2.2, length: true})},
     tones: TONES,
     readouts: BY_KIND,
     draw({P, state: {radius}, scene, readout}) {
@@ -70,7 +70,7 @@ export function corridorsFigure(): HTMLElement {
     id: "corridors",
     title: "A polygon covered by the corridors method",
     polygon: MANOR,
-    fields: {radius: slider({label: "Radius", value: 0.5, min: 0.04, max: 2, length: true})},
+    fields: {radius: slider({label: "Radius r", value: 0.5, min: 0.04, max: 2, length: true})},
     tones: TONES,
     readouts: {
       disks: "disks",

@@ -6,7 +6,7 @@ import {boundaryPoint, figure, insidePoint, SHAPES, slider} from "../kit.js";
 export function cornersFigure(): HTMLElement {
   return figure({
     id: "corners",
-    title: "A stretch of the boundary and a disk, with each corner of the stretch marked as in the disk or not",
+    title: "A stretch of the boundary and a disk, with each vertex of the stretch marked as in the disk or not",
     polygon: SHAPES.lake.polygon,
     fields: {
       v: insidePoint([5.2, 3.8], "v"),
@@ -16,10 +16,10 @@ export function cornersFigure(): HTMLElement {
     },
     tones: {v: "blue", disk: "blue", a: "orange", b: "orange", stretch: "orange", missed: "red"},
     readouts: {
-      furthest: {label: "to the furthest corner", digits: 2},
-      missed: {label: "corners missed", key: "missed"}
+      furthest: {label: "to the furthest vertex", digits: 2},
+      missed: {label: "vertices missed", key: "missed"}
     },
-    checks: {corners: "Every corner is in the disk", stretch: "The whole stretch is in the disk"},
+    checks: {corners: "Every vertex is in the disk", stretch: "The whole stretch is in the disk"},
     draw({P, state: {v, a, b, radius}, scene, readout, check}) {
       const stretch = {from: a, to: b};
       const corners = stretchPoints(P, stretch);

@@ -5,7 +5,7 @@ import {figure, insidePoint, ringOf, slider, toggle} from "../kit.js";
 export function diskFigure(): HTMLElement {
   return figure({
     id: "disk",
-    title: "A geodesic disk, with its interior shaded and the arcs and walls of its boundary marked",
+    title: "A geodesic disk, with its interior shaded and the arcs and walls of its outline marked",
     label: "The paper's first figure",
     polygon: ringOf(`2.88,0.17 1.67,1.56 2.58,5.83 3.71,3.73 6.06,5.61 6.19,3.29 4.98,3.82 4.76,-0.34 4.03,2.47
       2.73,3.12 2.83,1.9`),

@@ -6,7 +6,7 @@ import {figure, insidePoint, SHAPES} from "../kit.js";
 export function treeFigure(): HTMLElement {
   return figure({
     id: "tree",
-    title: "The shortest paths from one point to every vertex, and the last corner on the way to a second point",
+    title: "The shortest paths from one point to every vertex, and the last bend on the way to a second point",
     polygon: SHAPES.lake.polygon,
     fields: {a: insidePoint([2, 5.6], "a"), x: insidePoint([8.8, 0.8], "x")},
     tones: {a: "blue", tree: "blue", x: "green", anchor: "orange", rest: "green"},

@@ -11,7 +11,7 @@ export function longEdgeFigure(): HTMLElement {
     fields: {c: boundaryPoint([0.8, 3], "c"), radius: slider({label: "Radius r", value: 1.2, min: 0.3, max: 6})},
     tones: TONES,
     readouts: {
-      length: {label: "ℓ, from c to the corner", digits: 2},
+      length: {label: "ℓ, from c to the edge's end", digits: 2},
       run: {label: "disks in the row", key: "disks"},
       rest: {label: "left for the next disk", key: "center", digits: 2}
     },
@@ -23,10 +23,10 @@ export function longEdgeFigure(): HTMLElement {
       for (let i = 0; i <= count; i++) {
         const key = i < count ? "disks" : "center";
         scene.disk(P, cover.centers[i], radius, {key});
-        scene.stretch(P, cover.stretches[i], {key, width: 4, label: i === 0 && long ? "2r" : undefined});
+        scene.stretch(P, cover.stretches[i], {key, width: 4, label: i === 0 && long ? "2r each" : undefined});
         scene.point(cover.centers[i], {key, size: 5.5, shape: i < count ? "dot" : "diamond"});
       }
-      scene.label(pointAt(P, corner), "corner");
+      scene.label(pointAt(P, corner), "end");
       readout("length", stretchLength(P, {from: (long ?? disk).from, to: corner}));
       readout("run", count);
       readout("rest", stretchLength(P, {from: disk.from, to: corner}));

@@ -34,7 +34,7 @@ export function gapFigure(): HTMLElement {
       digits: "B"
     },
     checks: {digits: "Each earlier test costs the gap a digit"},
-    side: table(["Round", "Gap, in binary", "Tests", "Gap after"]),
+    side: table(["Round", "Gap", "Tests", "New gap"]),
     draw({P, state, scene, side, readout, check}) {
       const vertex = vertexNear(P, state.vertex);
       const visits = visitsTo(P, traceOf(P, {radius: state.radius}).rounds, vertex);

@@ -17,7 +17,7 @@ export function raceFigure(): HTMLElement {
       hallways: {label: "Hallways", polygon: SHAPES.spiral.polygon, values: {radius: 2.2, shown: "global"}}
     },
     fields: {
-      radius: slider({label: "Radius", value: 2, min: 1, max: 4, length: true}),
+      radius: slider({label: "Radius r", value: 2, min: 1, max: 4, length: true}),
       shortfall: slider({label: "ε, in radii", value: 0.2, min: 0, max: 0.5, step: 0.01}),
       shown: choice("Show", {greedy: "contiguous", short: "short", global: "global"})
     },

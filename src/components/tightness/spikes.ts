@@ -53,7 +53,7 @@ export function approximateExtensionFigure(): HTMLElement {
     ],
     fields: {
       epsilon: slider({label: "ε", value: 0.35, min: 0, max: 0.5, step: 0.01}),
-      spikes: slider({label: "Spikes a wall", value: 4, min: 1, max: 20, step: 1}),
+      spikes: slider({label: "Spikes per wall", value: 4, min: 1, max: 20, step: 1}),
       delta: slider({label: "Width δ", value: 0.06, min: 0.002, max: 0.2, step: 0.002}),
       walls: choice("Spikes on", {one: "one wall", both: "both walls"})
     },

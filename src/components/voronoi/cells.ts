@@ -50,7 +50,7 @@ export function furthestFigure(): HTMLElement {
     pick: Math.max,
     sites: "4.5,6.1 2.6,1.6 9.3,0.8 9.4,5.4 4,4",
     x: [6.36, 4.1],
-    presets: {corners: {label: "Sites on the fence", values: {sites: POND.slice(3, 11)}}}
+    presets: {corners: {label: "Sites on the boundary", values: {sites: POND.slice(3, 11)}}}
   });
 }
 

@@ -6,7 +6,7 @@ import {agree, drawCells, drawEdges, SITE_TONES, sitesField} from "./layers.js";
 export function tiesFigure(): HTMLElement {
   return figure({
     id: "ties",
-    title: "Two sites equally far from a corner, and the region of ties behind it",
+    title: "Two sites equally far from a reflex vertex, and the region of ties behind it",
     polygon: ringOf("0,0 0,5.5 5,5.5 5,2.5 6,5.5 12,5.5 12,0"),
     aspect: 2.2,
     fields: {sites: sitesField("3.5,4.5 2.6,3.2", 2, 2), x: insidePoint([9, 3.6], "x")},
