@@ -47,7 +47,8 @@ export interface Result {
   readonly evenlySpaced: number;
   /** In the unit of the planes: meters for degrees, and else that of the coordinates. */
   readonly radius: number;
-  readonly method: Method;
+  /** Centers that a person placed in the workbench are "manual". */
+  readonly method: Method | "manual" | "manual, with gaps";
   readonly placement: Placement;
   /** The most by which a projection overstates a length: 0.01 for 1%. */
   readonly stretch: number;

@@ -154,7 +154,7 @@ function withCenters(result: Result, centersOf: Point[][], gaps: number): Result
   return {
     ...result,
     // The writers only print this, and an export must not credit the greedy with the reader's centers.
-    method: (gaps === 0 ? "manual" : "manual, with gaps") as Result["method"],
+    method: gaps === 0 ? "manual" : "manual, with gaps",
     count: centersOf.reduce((sum, {length}) => sum + length, 0),
     parts: result.parts.map((part, i) => ({...part, centers: centersOf[i], count: centersOf[i].length}))
   };
