@@ -95,14 +95,18 @@ function lengthVia({xs, ys, previous, source}: Funnel, corner: number, end: Poin
 function pullTaut({mesh}: Polygon, funnel: Funnel, from: Location, to: Location): number {
   const {chain, previous} = funnel;
   const goal = to.triangle;
-  let a = exitToward(mesh, from.triangle, goal);
+  const a = exitToward(mesh, from.triangle, goal);
   funnel.open(from.at, a, cornerAfter(mesh, from.triangle, a));
   let {left, apex, right, work} = funnel;
   for (let triangle = neighborAt(mesh, from.triangle, a); triangle !== goal; work++) {
-    const far = cornerAfter(mesh, triangle, a);
-    a = exitToward(mesh, triangle, goal);
-    triangle = neighborAt(mesh, triangle, a);
-    if (a === far) {
+    // As `cornerAfter`, `exitToward` and `neighborAt` would have it, but with fewer branches to mispredict.
+    const low = mesh.low[triangle];
+    const high = mesh.high[triangle];
+    const far = low + triangle + high - chain[left] - chain[right];
+    const goesUp = goal <= low || goal >= high;
+    const exit = goesUp ? high : goal < triangle ? low : triangle;
+    triangle = (goesUp ? mesh.parent : goal < triangle ? mesh.left : mesh.right)[triangle];
+    if (exit === far) {
       while (left < apex && turnAt(mesh, chain[left + 1], chain[left], far) <= 0) left++;
       if (left === apex) while (apex < right && turnAt(mesh, chain[apex], chain[apex + 1], far) < 0) left = ++apex;
       previous[far] = chain[left];

@@ -30,6 +30,8 @@ export class Polygon {
   readonly extent: number;
   /** @internal The spacing of doubles at the largest coordinate. */
   readonly ulp: number;
+  /** @internal What `oncePerPolygon` has built for this polygon. */
+  readonly built: (object | undefined)[] = [];
   #vertices?: Point[];
 
   /** @internal */
@@ -57,14 +59,12 @@ export function edgeLength(ring: Ring, edge: number): number {
   return norm(ring.xs[end] - ring.xs[edge], ring.ys[end] - ring.ys[edge]);
 }
 
+let builders = 0;
+
 /** @internal Wraps `build` so that it runs once for each polygon, on first use. */
 export function oncePerPolygon<T extends object>(build: (P: Polygon) => T): (P: Polygon) => T {
-  const built = new WeakMap<Polygon, T>();
-  return (P) => {
-    let value = built.get(P);
-    if (!value) built.set(P, (value = build(P)));
-    return value;
-  };
+  const slot = builders++;
+  return (P) => (P.built[slot] ??= build(P)) as T;
 }
 
 function rangeOf(values: Float64Array, count: number): [number, number] {

@@ -1,20 +1,22 @@
 import {turn, turnAt} from "../plane/predicates.js";
 import {cornerAfter, neighborAt, triangleOnEdge, type Mesh} from "./mesh.js";
 
-/** A trapezoid. Until a query first enters it, it only lists the segments that cross it. */
+/** A trapezoid that no query has entered yet. */
 interface Cell {
   /** The ranks of the vertices that bound it left and right. */
   readonly from: number;
   readonly to: number;
   /** The triangle just under its top side. */
   readonly triangle: number;
-  segments: number[] | undefined;
-  /** It is divided along the segment a → b, or at vertex a if b is -1. */
-  a: number;
-  b: number;
-  lesser: Cell | undefined;
-  greater: Cell | undefined;
+  /** The segments that cross it. */
+  readonly segments: number[];
 }
+
+// A node is four numbers: a, b, the place of its two children, and a triangle. It is divided along the segment a → b,
+// or at vertex a if b is NONE. A leaf has NONE for a, and an undivided cell has UNDIVIDED.
+const NODE = 4;
+const NONE = -1;
+const UNDIVIDED = -2;
 
 // A cell is divided by the best of a few of its segments, drawn at golden-ratio steps so that no pattern lines up.
 const DRAWS = 6;
@@ -25,7 +27,9 @@ const GOLDEN = 0.6180339887498949;
  * diagonals. It grows only where queries go, so that k of them cost O(n log k) in all.
  */
 export class TriangleIndex {
-  private readonly root: Cell;
+  private nodes = new Int32Array(64 * NODE);
+  private used = 0;
+  private readonly undivided = new Map<number, Cell>();
   /** By segment: its left and right ends, and the triangle under it. */
   private readonly starts: Int32Array;
   private readonly ends: Int32Array;
@@ -49,25 +53,53 @@ export class TriangleIndex {
       if (mesh.left[triangle] === 0) addSide(triangle, mesh.low[triangle]);
       if (mesh.right[triangle] === 0) addSide(triangle, triangle);
     }
-    this.root = cellOf(-1, mesh.size, 0, segments);
+    this.addCell({from: -1, to: mesh.size, triangle: 0, segments});
   }
 
   /** A triangle that contains the point, on its sides or within; 0 if the point is outside the polygon. */
   find(x: number, y: number): number {
     const {xs, ys} = this.mesh;
-    for (let cell = this.root; ;) {
-      if (cell.segments) this.divide(cell, cell.segments);
-      const {a, b, lesser, greater} = cell;
-      if (!lesser || !greater) return cell.triangle;
-      const side = b < 0 ? x - xs[a] || y - ys[a] : turn(xs[a], ys[a], xs[b], ys[b], x, y);
-      // A wall with the outside under it runs leftward, so it is edge b.
-      if (side === 0) return b < 0 ? triangleOnEdge(this.mesh, a) : lesser.triangle || triangleOnEdge(this.mesh, b);
-      cell = side < 0 ? lesser : greater;
+    for (let node = 0, {nodes} = this; ;) {
+      const a = nodes[node];
+      if (a === NONE) return nodes[node + 3];
+      if (a === UNDIVIDED) {
+        this.divide(node);
+        nodes = this.nodes;
+        continue;
+      }
+      const b = nodes[node + 1];
+      const side = b === NONE ? x - xs[a] || y - ys[a] : turn(xs[a], ys[a], xs[b], ys[b], x, y);
+      if (side === 0) return nodes[node + 3];
+      node = nodes[node + 2] + (side < 0 ? 0 : NODE);
     }
   }
 
-  private divide(cell: Cell, segments: number[]): void {
-    cell.segments = undefined;
+  private addCell(cell: Cell): void {
+    if (this.used === this.nodes.length) {
+      const larger = new Int32Array(2 * this.used);
+      larger.set(this.nodes);
+      this.nodes = larger;
+    }
+    if (cell.segments.length > 0) this.undivided.set(this.used, cell);
+    this.nodes[this.used] = cell.segments.length > 0 ? UNDIVIDED : NONE;
+    this.nodes[this.used + 3] = cell.triangle;
+    this.used += NODE;
+  }
+
+  /** `triangle` holds the points that lie on the divider itself. */
+  private split(node: number, a: number, b: number, triangle: number, lesser: Cell, greater: Cell): void {
+    this.nodes[node] = a;
+    this.nodes[node + 1] = b;
+    this.nodes[node + 2] = this.used;
+    this.nodes[node + 3] = triangle;
+    this.undivided.delete(node);
+    this.addCell(lesser);
+    this.addCell(greater);
+  }
+
+  private divide(node: number): void {
+    const cell = this.undivided.get(node) as Cell;
+    const {segments} = cell;
     const {starts, ends} = this;
     const {rank} = this.mesh;
     // A segment that spans the cell divides it without cutting any other. Failing that, take the most central end.
@@ -76,17 +108,17 @@ export class TriangleIndex {
     for (let draw = 0, share = 0.5; draw < DRAWS; draw++, share = (share + GOLDEN) % 1) {
       const segment = segments[Math.floor(share * segments.length)];
       if (rank[starts[segment]] <= cell.from && rank[ends[segment]] >= cell.to)
-        return this.divideAlong(cell, segments, segment);
+        return this.divideAlong(node, cell, segment);
       for (let end = 0; end < 2; end++) {
         const vertex = (end ? ends : starts)[segment];
         const offset = Math.abs(2 * rank[vertex] - cell.from - cell.to);
         if (offset < leastOffset) [pivot, leastOffset] = [vertex, offset];
       }
     }
-    this.divideAt(cell, segments, pivot);
+    this.divideAt(node, cell, pivot);
   }
 
-  private divideAt(cell: Cell, segments: number[], vertex: number): void {
+  private divideAt(node: number, {from, to, triangle, segments}: Cell, vertex: number): void {
     const {starts, ends} = this;
     const {rank} = this.mesh;
     const left: number[] = [];
@@ -95,20 +127,25 @@ export class TriangleIndex {
       if (rank[starts[segment]] < rank[vertex]) left.push(segment);
       if (rank[ends[segment]] > rank[vertex]) right.push(segment);
     }
-    cell.a = vertex;
-    cell.lesser = cellOf(cell.from, rank[vertex], cell.triangle, left);
-    cell.greater = cellOf(rank[vertex], cell.to, cell.triangle, right);
+    const lesser = {from, to: rank[vertex], triangle, segments: left};
+    const greater = {from: rank[vertex], to, triangle, segments: right};
+    this.split(node, vertex, NONE, triangleOnEdge(this.mesh, vertex), lesser, greater);
   }
 
-  private divideAlong(cell: Cell, segments: number[], divider: number): void {
+  private divideAlong(node: number, {from, to, triangle, segments}: Cell, divider: number): void {
     const below: number[] = [];
     const above: number[] = [];
     for (const segment of segments)
       if (segment !== divider) (this.isAbove(segment, divider) ? above : below).push(segment);
-    cell.a = this.starts[divider];
-    cell.b = this.ends[divider];
-    cell.lesser = cellOf(cell.from, cell.to, this.under[divider], below);
-    cell.greater = cellOf(cell.from, cell.to, cell.triangle, above);
+    const lesser = {from, to, triangle: this.under[divider], segments: below};
+    // A wall with the outside under it runs leftward, so it is the edge that starts at its right end.
+    const onDivider = lesser.triangle || triangleOnEdge(this.mesh, this.ends[divider]);
+    this.split(node, this.starts[divider], this.ends[divider], onDivider, lesser, {
+      from,
+      to,
+      triangle,
+      segments: above
+    });
   }
 
   /** For segments that overlap in x and do not cross, the one that starts later is compared with the other's line. */
@@ -118,9 +155,4 @@ export class TriangleIndex {
     const probe = starts[segment] === starts[other] ? ends[segment] : starts[segment];
     return turnAt(mesh, starts[other], ends[other], probe) > 0;
   }
-}
-
-function cellOf(from: number, to: number, triangle: number, segments: number[]): Cell {
-  const undivided = segments.length > 0 ? segments : undefined;
-  return {from, to, triangle, segments: undivided, a: -1, b: -1, lesser: undefined, greater: undefined};
 }

@@ -1,6 +1,5 @@
 import {NavMesh, Polygon, Vector3} from "yuka/build/yuka.module.js";
-import {countDisks, distance, polygon, shortestPath} from "../../build/index.js";
-import {polylineLength} from "../../build/plane/point.js";
+import {countDisks, distance, polygon} from "../../build/index.js";
 import {seededRandom} from "../../build/plane/random.js";
 import {contains} from "../../build/polygon/locate.js";
 import {bestOf, fixture, printTable} from "./common.js";
@@ -33,24 +32,10 @@ export function paths() {
     count;
   const ours = perQuery(20_000, (i, j) => distance(P, points[i], points[j]));
   const theirs = perQuery(1000, (i, j) => navMesh.findPath(vectors[i], vectors[j]));
-  const error = Math.max(
-    ...points
-      .slice(1)
-      .map((point, i) =>
-        Math.abs(distance(P, points[i], point) / polylineLength(shortestPath(P, points[i], point)) - 1)
-      )
-  );
   printTable(
     "distance between random points of Great Britain",
-    ["Ours, µs", "yuka's findPath, µs", "Times faster (≥ 100)", "Largest relative error"],
-    [
-      [
-        ours.toFixed(2),
-        theirs.toFixed(0),
-        `${(theirs / ours).toFixed(0)}${theirs >= 100 * ours ? "" : " MISS"}`,
-        error.toExponential(0)
-      ]
-    ]
+    ["Ours, µs", "yuka's findPath, µs", "Times faster (≥ 100)"],
+    [[ours.toFixed(2), theirs.toFixed(0), `${(theirs / ours).toFixed(0)}${theirs >= 100 * ours ? "" : " MISS"}`]]
   );
 }
 

@@ -22,7 +22,7 @@ export function scale() {
   const rows = Object.entries(RADII).flatMap(([family, {small: smallRadii, large: largeRadii}]) =>
     smallRadii.map((radius, i) => {
       const small = measure({family, n: 1e5, radius, runs: 3});
-      const large = measure({family, n: 1e6, radius: largeRadii[i], runs: 1});
+      const large = measure({family, n: 1e6, radius: largeRadii[i], runs: 2});
       return [
         family,
         small.count,

@@ -86,9 +86,7 @@ test.each([0, 0.4, 1, 2.5])("the ties behind a reflex vertex go to the lower ind
   );
   for (const centers of [tied, tied.toReversed()]) {
     const {blocks} = colorBoundary(P, centers, {radius: 20});
-    const behind = blocks.filter(({from, to}) =>
-      cornersOf(P.size, {from, to}).some(({edge}) => edge === 5)
-    );
+    const behind = blocks.filter(({from, to}) => cornersOf(P.size, {from, to}).some(({edge}) => edge === 5));
     expect(behind.map(({color}) => color)).toEqual([0]);
   }
 });
