@@ -5,7 +5,7 @@ import type {Polygon} from "../polygon/polygon.js";
 import {vertexAt} from "../polygon/ring.js";
 import {explore} from "./explore.js";
 import type {Funnel} from "./funnel.js";
-import {clipPiece, piecesOf} from "./wall.js";
+import {clipPiece, distanceOnWall, piecesOf} from "./wall.js";
 
 /** A clockwise arc around the center or a reflex vertex. Angles are counterclockwise, so `endAngle` is the smaller. */
 export interface Arc {
@@ -79,6 +79,9 @@ export function drawOutline(outline: Outline, context: PathContext): void {
 function traceToward(outline: (Arc | Wall)[], funnel: Funnel, radius: number, edge?: number): void {
   const a = vertexAt(funnel, funnel.chain[funnel.left]);
   const b = vertexAt(funnel, funnel.chain[funnel.right]);
+  if (edge !== undefined && distanceOnWall(funnel, 0) <= radius && distanceOnWall(funnel, 1) <= radius) {
+    return append(outline, {kind: "wall", from: a, to: b, edge});
+  }
   for (const piece of piecesOf(funnel)) {
     if (piece.weight >= radius) continue;
     const anchor = vertexAt(funnel, piece.corner);

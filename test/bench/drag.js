@@ -5,7 +5,7 @@ import {findBrowser, launchBrowser, pageReady} from "../../scripts/site/browser.
 import {serve} from "../../scripts/site/serve.js";
 import {printTable} from "./common.js";
 
-const MOVES = 120;
+const MOVES = 300;
 
 /** Pixels to the right of the start. */
 const swing = (move) => 3 + Math.abs((move % 20) - 10);
@@ -13,11 +13,14 @@ const swing = (move) => 3 + Math.abs((move % 20) - 10);
 /** In the page: for each pointer move, the milliseconds until the handle, and until the result, have been laid out. */
 function recordDelays() {
   const figure = globalThis.document.querySelector('[data-figure="cover"] .fig');
-  const delays = (globalThis.delays = {handle: [], result: []});
+  const delays = (globalThis.delays = {queue: [], handle: [], result: []});
   const waiting = {handle: [], result: []};
   figure.addEventListener(
     "pointermove",
-    (event) => event.buttons && Object.values(waiting).forEach((moves) => moves.push(performance.now())),
+    (event) => {
+      delays.queue.push(performance.now() - event.timeStamp);
+      for (const moves of Object.values(waiting)) moves.push(performance.now());
+    },
     true
   );
   // A draw that runs in slices shows the moves that came before it began, which is when the one before it ended.
@@ -72,11 +75,11 @@ async function dragOn(browser, url, state) {
   await page.evaluate(recordDelays);
   for (let move = 0; move < MOVES; move++) await page.mouse.move(x + swing(move), y);
   await figure.locator('.fig[data-status="ready"]').waitFor();
-  const {handle, result} = await page.evaluate(() => globalThis.delays);
+  const {queue, handle, result} = await page.evaluate(() => globalThis.delays);
   const disks = await figure.locator('[data-readout="disks"]').textContent();
   await page.close();
-  const p95 = (delays) => delays.toSorted((a, b) => a - b)[Math.floor(0.95 * delays.length)].toFixed(1);
-  return [disks, p95(handle), p95(result)];
+  const at = (share, delays) => delays.toSorted((a, b) => a - b)[Math.floor(share * delays.length)].toFixed(1);
+  return [disks, at(0.95, queue), at(0.5, handle), at(0.95, handle), at(0.5, result), at(0.95, result)];
 }
 
 export async function drag() {
@@ -90,8 +93,8 @@ export async function drag() {
   await browser.close();
   site.close();
   printTable(
-    "A drag on the front page: milliseconds from a pointer event, 95th percentile",
-    ["Polygon", "Disks", "Handle", "Result"],
+    "A drag on the front page: milliseconds from a pointer event",
+    ["Polygon", "Disks", "Event queued, 95%", "Handle, median", "Handle, 95%", "Result, median", "Result, 95%"],
     rows
   );
 }

@@ -50,16 +50,21 @@ export function midpointHandle(model: Model, index: number): Handle {
 /** The handles of a ring, thinned out where they would hide it; `wanted` vertices always get one. */
 export function ringHandles(model: Model, view: View, wanted: (string | undefined)[]): Handle[] {
   const {ring} = model.now;
-  const pixels = ring.map(view.toScreen);
+  const wantedIndices = wanted.map((id) => Number(id?.match(/^vertex-(\d+)$/)?.[1]));
+  const spacing = SPACING / view.scale;
   const handles: Handle[] = [];
   const taken: Point[] = [];
-  pixels.forEach((pixel, i) => {
-    const room = ring.length <= CROWDED || taken.findLast((other) => euclidean(pixel, other) < SPACING) === undefined;
-    if (room) taken.push(pixel);
-    if (room || wanted.includes(vertexId(i))) handles.push(vertexHandle(model, i));
-    if (ring.length < model.maxVertices && euclidean(pixel, pixels[(i + 1) % ring.length]) > SHORTEST_SPLIT)
+  for (let i = 0; i < ring.length; i++) {
+    let near = ring.length <= CROWDED ? -1 : taken.length - 1;
+    while (near >= 0 && euclidean(ring[i], taken[near]) >= spacing) near--;
+    if (near < 0) taken.push(ring[i]);
+    if (near < 0 || wantedIndices.includes(i)) handles.push(vertexHandle(model, i));
+    if (
+      ring.length < model.maxVertices &&
+      euclidean(ring[i], ring[(i + 1) % ring.length]) * view.scale > SHORTEST_SPLIT
+    )
       handles.push(midpointHandle(model, i));
-  });
+  }
   return handles;
 }
 

@@ -1,4 +1,4 @@
-import {between, euclidean} from "../../lib/plane/point.js";
+import {euclidean} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
 import {textRuns} from "./dom.js";
 import type {Text} from "./marks.js";
@@ -33,7 +33,12 @@ export class Clearance {
 
   addSegment(a: Point, b: Point): void {
     const steps = Math.min(1000, Math.ceil(euclidean(a, b) / CELL)) || 1;
-    for (let i = 0; i <= steps; i++) this.visit(between(a, b, i / steps), 0, 0, COST.line);
+    for (let i = 0; i <= steps; i++) {
+      const column = Math.floor((a[0] + ((b[0] - a[0]) * i) / steps) / CELL);
+      const row = Math.floor((a[1] + ((b[1] - a[1]) * i) / steps) / CELL);
+      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+        this.cells[row * this.columns + column] ||= COST.line;
+    }
   }
 
   addDot(at: Point, radius: number): void {

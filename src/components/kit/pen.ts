@@ -1,15 +1,17 @@
-import {pathRound} from "d3-path";
 import type {Point} from "../../lib/plane/point.js";
 import type {Clearance} from "./labels.js";
 import type {View} from "./view.js";
 
 const TURN = 2 * Math.PI;
 /** In pixels. A coastline has several vertices to the pixel, and each would cost time to write, parse and paint. */
-const LEAST_STEP = 0.5;
+const LEAST_STEP = 0.9;
+
+/** In hundredths of a pixel: whole numbers are written several times faster than fractions, as d3-path would have them. */
+const pairOf = (pixel: Point): string => `${Math.round(pixel[0] * 100)}e-2,${Math.round(pixel[1] * 100)}e-2`;
 
 /** A canvas-like context that takes the figure's coordinates and writes SVG path data in pixels. */
 export class Pen {
-  private readonly path = pathRound(2);
+  private data = "";
   private first?: Point;
   private last?: Point;
 
@@ -21,40 +23,49 @@ export class Pen {
 
   moveTo(x: number, y: number): void {
     this.first = this.last = this.view.toScreen([x, y]);
-    this.path.moveTo(...this.last);
+    this.data += `M${pairOf(this.last)}`;
   }
 
   lineTo(x: number, y: number): void {
     if (!this.last) return this.moveTo(x, y);
     const to = this.view.toScreen([x, y]);
     if (Math.abs(to[0] - this.last[0]) + Math.abs(to[1] - this.last[1]) < LEAST_STEP) return;
-    this.path.lineTo(...to);
+    this.data += `L${pairOf(to)}`;
     this.reach(to);
   }
 
   /** As on a canvas, the angle grows unless `decreasing`. */
   arc(x: number, y: number, radius: number, start: number, end: number, decreasing = false): void {
-    this.path.arc(...this.view.toScreen([x, y]), radius * this.view.scale, -start, -end, !decreasing);
     const signed = decreasing ? start - end : end - start;
     const sweep = (signed < 0 ? (signed % TURN) + TURN : Math.min(signed, TURN)) * (decreasing ? -1 : 1);
-    const steps = Math.ceil(Math.abs(sweep) * 5) || 1;
-    for (let i = 0; i <= steps; i++) {
-      const angle = start + (sweep * i) / steps;
-      this.reach(this.view.toScreen([x + radius * Math.cos(angle), y + radius * Math.sin(angle)]));
+    const at = (share: number): Point => [
+      x + radius * Math.cos(start + share * sweep),
+      y + radius * Math.sin(start + share * sweep)
+    ];
+    this.lineTo(...at(0));
+    // SVG finds an arc's center from its ends, which is only well conditioned for a short one.
+    const steps = Math.ceil(Math.abs(sweep) * 1.5);
+    const command = `A${pairOf([radius * this.view.scale, radius * this.view.scale])},0,0,${decreasing ? 1 : 0},`;
+    for (let i = 1; i <= steps; i++) {
+      const to = this.view.toScreen(at(i / steps));
+      this.data += command + pairOf(to);
+      this.reach(this.view.toScreen(at((i - 0.5) / steps)));
+      this.reach(to);
     }
   }
 
   closePath(): void {
-    this.path.closePath();
-    if (this.first) this.reach(this.first);
+    if (!this.first) return;
+    this.data += "Z";
+    this.reach(this.first);
   }
 
   polyline(points: readonly Point[]): void {
-    points.forEach(([x, y], i) => (i ? this.lineTo(x, y) : this.moveTo(x, y)));
+    points.forEach((point, i) => (i ? this.lineTo(point[0], point[1]) : this.moveTo(point[0], point[1])));
   }
 
   toString(): string {
-    return this.path.toString();
+    return this.data;
   }
 
   private reach(to: Point): void {

@@ -41,13 +41,13 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
   return {
     node,
     show(findings) {
-      for (const {name, digits, number} of readouts) number.textContent = formatNumber(findings.readouts[name], digits);
+      for (const {name, digits, number} of readouts) write(number, formatNumber(findings.readouts[name], digits));
       for (const {name, label, sign, text, node} of checks) {
         const {holds = null, text: words = label} = findings.checks[name] ?? {};
         node.dataset.holds = String(holds);
-        sign.textContent = holds === null ? "–" : holds ? "✓" : "✗";
+        write(sign, holds === null ? "–" : holds ? "✓" : "✗");
         sign.ariaLabel = holds === null ? "does not apply" : holds ? "holds" : "fails";
-        text.replaceChildren(...richText(words));
+        write(text, words);
       }
       if (findings.note !== noted) note.replaceChildren(...richText((noted = findings.note)));
       if (noted) note.hidden = false;
@@ -61,7 +61,15 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
   };
 }
 
-export function formatNumber(value: number | undefined, digits?: number): string {
+const written = new WeakMap<Element, string>();
+
+/** Text that is written again is laid out again, which is much of the cost of a frame. */
+function write(node: Element, text: string): void {
+  if (written.get(node) !== text) node.replaceChildren(...richText(text));
+  written.set(node, text);
+}
+
+function formatNumber(value: number | undefined, digits?: number): string {
   if (value === undefined || Number.isNaN(value)) return "–";
   if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "-∞";
   return value.toFixed(digits ?? (Number.isInteger(value) ? 0 : 2)).replace(/^-(?=[0.]+$)/, "");

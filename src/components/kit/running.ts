@@ -25,7 +25,7 @@ import type {View} from "./view.js";
  * In milliseconds. Under a drag, a staged draw slower than `frame` runs in slices. Any other that is slower than `slow`
  * waits for a `pause`, or if it is slower than `blocking`, for the end of the drag.
  */
-const PACE = {frame: 14, slow: 60, pause: 140, blocking: 400};
+const PACE = {frame: 18, slow: 60, pause: 140, blocking: 400};
 
 /** A figure on the page: joins its state, its editor and its drawing, and decides when to draw. */
 export class RunningFigure {
@@ -144,7 +144,7 @@ export class RunningFigure {
     const {isStaged} = this.painter;
     if (outdated && model.changing && cost > (isStaged ? PACE.frame : PACE.slow) && !resized) {
       this.node.dataset.status = this.fault ? "invalid" : isStaged ? "following" : "behind";
-      this.editor.showOutline(!this.spec.bare, this.fault?.at);
+      if (this.fault || !isStaged) this.editor.showOutline(!this.spec.bare, this.fault?.at);
       if (!isStaged) {
         if (cost < PACE.blocking) this.pause = setTimeout(() => this.draw(), PACE.pause);
         this.attempted = undefined;
@@ -199,7 +199,7 @@ export class RunningFigure {
     node.dataset.status = fault ? "invalid" : isCurrent ? "ready" : "following";
     node.dataset.draws = String(Number(node.dataset.draws) + 1);
     this.banner.setProblem(fault?.text ?? "");
-    this.editor.showOutline((!!fault || !isCurrent) && !this.spec.bare, fault?.at);
+    this.editor.showOutline(!!fault && !this.spec.bare, fault?.at);
     if (!isCurrent) return this.update();
     this.editor.render();
     this.updateControls();

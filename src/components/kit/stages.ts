@@ -1,9 +1,12 @@
 /** How a piece of work ended, and the milliseconds that it kept the page busy. */
 export type Outcome<T> = {value: T; cost: number} | {error: unknown};
 
+/** A slice ends at the first `yield` after this many milliseconds. */
+const SLICE = 6;
+
 /**
- * Runs a generator to its end: at once, or `sliced`, with a turn for the browser at each `yield`. Returns a function
- * that gives up on it.
+ * Runs a generator to its end: at once, or `sliced`, with turns for the browser in between. Returns a function that
+ * gives up on it.
  */
 export function runStages<T>(
   stages: Generator<void, T>,
@@ -23,8 +26,9 @@ export function runStages<T>(
     }
   };
   const resume = (): void => {
+    const limit = sliced ? cost + SLICE : Infinity;
     let outcome = advance();
-    while (!outcome && !sliced) outcome = advance();
+    while (!outcome && cost < limit) outcome = advance();
     if (outcome) onEnd(outcome);
     else timer = setTimeout(resume);
   };

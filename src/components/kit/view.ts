@@ -37,7 +37,7 @@ export function fitView(points: Ring, width: number, height: number, margin = Ma
     width,
     height,
     scale,
-    toScreen: ([x, y]) => [width / 2 + (x - cx) * scale, height / 2 - (y - cy) * scale],
+    toScreen: (point) => [width / 2 + (point[0] - cx) * scale, height / 2 - (point[1] - cy) * scale],
     toWorld: ([x, y]) => [cx + (x - width / 2) / scale, cy - (y - height / 2) / scale]
   };
 }
