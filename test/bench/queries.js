@@ -42,9 +42,9 @@ export function paths() {
 export function counting() {
   const P = polygon(fixture("polygons/regular-60"));
   const radii = [1e-3, 1e-5, 1e-7, 1e-9].map((share) => [share, (share * P.perimeter) / P.size]);
-  const timeAt = (radius) => bestOf(300, () => countDisks(P, {radius}));
-  radii.forEach(([, radius]) => timeAt(radius));
-  const times = radii.map(([, radius]) => timeAt(radius));
+  // By turns, so that a slow spell of the machine falls on all radii alike.
+  const rounds = Array.from({length: 100}, () => radii.map(([, radius]) => bestOf(5, () => countDisks(P, {radius}))));
+  const times = radii.map((_, i) => Math.min(...rounds.map((round) => round[i])));
   printTable(
     "countDisks on a regular 60-gon",
     ["Radius / edge", "Disks", "× the first"],
