@@ -66,7 +66,13 @@ export function intersect(a: Intervals, b: Intervals, grain: number): Intervals 
 }
 
 export function touchesAny(intervals: Intervals, [start, end]: Interval, grain: number): boolean {
-  return intervals.some((other) => other[0] <= end + grain && start <= other[1] + grain);
+  let first = 0;
+  for (let high = intervals.length; first < high;) {
+    const middle = (first + high) >> 1;
+    if (intervals[middle][1] + grain < start) first = middle + 1;
+    else high = middle;
+  }
+  return first < intervals.length && intervals[first][0] <= end + grain;
 }
 
 export function totalLength(intervals: Intervals): number {

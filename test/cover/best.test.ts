@@ -1,8 +1,12 @@
 import {describe, expect, test} from "vitest";
 import {bestCover, center, checkCertificate, cover, pointAt, polygon, verify} from "../../lib/index.js";
+import {guardAt, Layout} from "../../lib/cover/best/layout.js";
+import {tryToSpareOne} from "../../lib/cover/best/thin-out.js";
+import {seededRandom} from "../../lib/plane/random.js";
+import {locateInputs} from "../../lib/polygon/locate.js";
 import {normalize} from "../../lib/cover/bound/certificate.js";
 import {nearestPosition} from "../../lib/polygon/position.js";
-import {spiral} from "../../lib/shapes/families.js";
+import {spiral, star} from "../../lib/shapes/families.js";
 import {
   caseRing,
   caseRows,
@@ -65,6 +69,23 @@ test("a cover of many patches, far from the origin", async () => {
   expectSound(P, best, {radius: 0.8});
   expect(best.count).toBeGreaterThan(200);
   expect(best.count).toBeLessThan(1.1 * best.lowerBound);
+});
+
+test("one attempt keeps to its share of work where each disk covers thousands of stretches", () => {
+  const problem = {P: polygon(star(4000)), radius: 0.55, placement: "inside"};
+  const centers = locateInputs(problem.P, cover(problem.P, problem).centers, "center");
+  const layout = new Layout(
+    problem,
+    centers.map((at) => guardAt(problem, at))
+  );
+  expect(tryToSpareOne(layout, seededRandom(1))).toBeLessThan(3e6);
+  expect(
+    verify(
+      problem.P,
+      layout.guards.map((guard) => guard.center.at),
+      problem
+    ).gaps
+  ).toEqual([]);
 });
 
 describe("certificates", () => {

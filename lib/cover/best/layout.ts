@@ -28,6 +28,8 @@ export class Layout {
   readonly guards: Guard[] = [];
   gaps: Intervals = [];
   readonly grain: number;
+  /** The number of intervals sorted so far. In a jagged polygon that outweighs the shortest paths. */
+  work = 0;
   /** The guards that reach each of equal parts of the boundary. */
   private readonly bins: Guard[][];
   private readonly binLength: number;
@@ -71,6 +73,7 @@ export class Layout {
   /** What only this guard covers. */
   dutyOf(guard: Guard): Intervals {
     const others = this.touching(guard.covers).flatMap((other) => (other === guard ? [] : other.covers));
+    this.work += others.length;
     return subtract(guard.covers, unite(others, this.grain), this.grain);
   }
 

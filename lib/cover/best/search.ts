@@ -10,7 +10,6 @@ import {tryToSpareOne} from "./thin-out.js";
 
 // Work is counted in vertices that shortest-path searches reach, and other steps are priced to match.
 const BUDGET = 14e6;
-const SHIFT_WORK = 500;
 /** Larger covers get a larger budget, up to a few times the one for this many disks. */
 const USUAL_DISKS = 60;
 const MOST_BUDGETS = 3;
@@ -53,5 +52,5 @@ function* lower(problem: Problem, best: BestSoFar, centers: readonly Point[]): G
   const layout = new Layout(problem, guards);
   best.offerCover(layout);
   const random = seededRandom(1);
-  while (layout.guards.length > 1) yield (tryToSpareOne(layout, random) + 1) * SHIFT_WORK;
+  while (layout.guards.length > 1) yield tryToSpareOne(layout, random);
 }
