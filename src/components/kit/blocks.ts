@@ -1,16 +1,14 @@
+import type {Block} from "../../lib/coloring/blocks.js";
 import {euclidean, polylineLength} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
 import {stretchPoints} from "../../lib/polygon/position.js";
-import type {Stretch} from "../../lib/polygon/position.js";
 import {PALETTE} from "./marks.js";
 import type {Tone} from "./marks.js";
 import type {Scene} from "./scene.js";
 import {leftOf} from "./symbols.js";
 
-export interface Block extends Stretch {
-  readonly color: number;
-}
+export type {Block};
 
 interface BlockOptions {
   /** The tone of each color; `neighborTones` by default. */
