@@ -1,10 +1,10 @@
 import {InputError} from "../plane/input-error.js";
 import type {Point} from "../plane/point.js";
 import {aimOf} from "../plane/tolerance.js";
-import {locatePosition} from "../polygon/locate.js";
 import {edgeLength, type Polygon} from "../polygon/polygon.js";
 import {pointAt, wholeBoundary, type Position, type Stretch} from "../polygon/position.js";
 import {boundFromGreedy, disksIn} from "./count.js";
+import {along, disksOf} from "./greedy-disks.js";
 import {contiguousGreedy, type LongRun, type ShortDisk} from "./greedy.js";
 import type {GreedyOptions} from "./options.js";
 
@@ -33,16 +33,9 @@ export function greedyCover(P: Polygon, settings: Required<GreedyOptions>): Gree
 
   const centers: Point[] = [];
   const ends: Point[] = [];
-  for (const step of steps) {
-    if (step.kind === "short") {
-      centers.push(step.center);
-      ends.push(pointAt(P, step.to));
-    } else {
-      for (let i = 1; i <= step.count; i++) {
-        centers.push(locatePosition(P, along(step, i - 0.5)).at);
-        ends.push(pointAt(P, along(step, i)));
-      }
-    }
+  for (const {center, end} of disksOf(P, steps)) {
+    centers.push(center);
+    ends.push(pointAt(P, end));
   }
 
   // The count with centers on the boundary would bound only covers of that kind.
@@ -76,11 +69,6 @@ function disksOnLongEdges(P: Polygon, radius: number): number {
   let count = 0;
   for (let edge = 0; edge < P.size; edge++) count += Math.max(0, edgeLength(P.mesh, edge) / diameter - 1);
   return count;
-}
-
-/** The position after a given number of a run's disks. */
-export function along({from, to, count}: LongRun, disks: number): Position {
-  return disks === count ? to : {edge: from.edge, t: from.t + ((to.t - from.t) * disks) / count};
 }
 
 function stretchesOf(P: Polygon, step: LongRun | ShortDisk): Stretch[] {

@@ -30,7 +30,7 @@ const MAX_ROUNDS = 64;
  * Given a `threshold`, it only finds out on which side of that the smallest radius lies, and stops when it knows.
  */
 export function enclose(P: Polygon, findFurthest: FindFurthest, start: Ball, threshold?: number): Ball {
-  let best: Ball = {...start, radius: Infinity};
+  let best: Ball = {center: start.center, radius: Infinity, supports: start.supports};
   for (let round = 0, ball = start; round < MAX_ROUNDS; round++) {
     if (threshold !== undefined && ball.radius > threshold) return ball;
     const {site, distance} = findFurthest(ball.center);
@@ -48,7 +48,7 @@ export function enclose(P: Polygon, findFurthest: FindFurthest, start: Ball, thr
  * the result is still the smallest ball around its own supports, and so a sound start for `enclose`.
  */
 export function ballThrough(P: Polygon, site: Location, others: readonly Location[]): Ball {
-  const spokes = others.map((other) => routeBetween(P, site, other)).sort((a, b) => b.length - a.length);
+  const spokes = routesByLength(P, site, others);
   const holds = ({center, radius, supports}: Ball, other: Location): boolean =>
     supports.includes(other) || distanceBetween(P, center, other) <= radius + noiseOf(radius, P.ulp) / 2;
 
@@ -80,6 +80,18 @@ export function ballThrough(P: Polygon, site: Location, others: readonly Locatio
     }
   }
   return largest;
+}
+
+/** The longest first. For so few, the setup of `Array.prototype.sort` would cost more than finding them does. */
+function routesByLength(P: Polygon, from: Location, goals: readonly Location[]): Route[] {
+  const routes = goals.map((goal) => routeBetween(P, from, goal));
+  for (let i = 1; i < routes.length; i++) {
+    const route = routes[i];
+    let place = i;
+    for (; place > 0 && routes[place - 1].length < route.length; place--) routes[place] = routes[place - 1];
+    routes[place] = route;
+  }
+  return routes;
 }
 
 function ballOn(P: Polygon, route: Route): Ball {

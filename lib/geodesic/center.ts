@@ -53,8 +53,7 @@ function byTree(P: Polygon, sites: readonly Location[]): FindFurthest {
     };
     measure(from.triangle, (at) => euclidean(from.at, at));
     explore(P, from, {
-      onTriangle: (funnel, triangle) =>
-        measure(triangle, ([x, y]) => funnel.distanceVia(funnel.chain[funnel.tangent(x, y)], x, y))
+      onTriangle: (funnel, triangle) => measure(triangle, (at) => funnel.distanceTo(at))
     });
     return furthest;
   };

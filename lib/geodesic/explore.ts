@@ -1,4 +1,5 @@
 import {clamp, norm} from "../plane/point.js";
+import {withRoom} from "../plane/room.js";
 import type {Location} from "../polygon/locate.js";
 import {cornerAfter, neighborAt} from "../polygon/mesh.js";
 import {oncePerPolygon, type Polygon} from "../polygon/polygon.js";
@@ -28,11 +29,12 @@ export interface Exploration {
 
 const FRAME = 6;
 
-const stacksOf = oncePerPolygon((P) => ({
+// They grow on demand, as a search seldom goes deep.
+const stacksOf = oncePerPolygon((): Record<"frames" | "undo", Int32Array> => ({
   /** The right turns still to take. */
-  frames: new Int32Array(FRAME * P.size),
+  frames: new Int32Array(0),
   /** Pairs of a place in the chain and the vertex that a turn overwrote there. */
-  undo: new Int32Array(2 * P.size)
+  undo: new Int32Array(0)
 }));
 
 /**
@@ -57,7 +59,8 @@ function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Expl
   const {edges, limit = Infinity, isBarred, onWall, onHorizon, onTriangle} = exploration;
   const first = edges ? edges.first % size : 0;
   const count = edges ? edges.count : size;
-  const {frames, undo} = stacksOf(P);
+  const stacks = stacksOf(P);
+  let {frames, undo} = stacks;
   let framesTop = 0;
   let undoTop = 0;
   for (;;) {
@@ -75,6 +78,8 @@ function descend(P: Polygon, funnel: Funnel, triangle: number, exploration: Expl
         const leap = endsAreBeyond ? leapsOf(P).find(funnel, a, b, limit) : undefined;
         const far = leap ? leap.far : cornerAfter(mesh, triangle, a);
         const tangent = funnel.reach(far);
+        if (framesTop + FRAME > frames.length) frames = stacks.frames = withRoom(frames, framesTop + FRAME);
+        if (undoTop + 2 > undo.length) undo = stacks.undo = withRoom(undo, undoTop + 2);
         frames[framesTop++] = leap ? leap.right : neighborAt(mesh, triangle, far);
         frames[framesTop++] = far;
         frames[framesTop++] = tangent;

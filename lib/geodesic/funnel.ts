@@ -1,5 +1,5 @@
 import {norm, type Point} from "../plane/point.js";
-import {turn} from "../plane/predicates.js";
+import {turnsLeft} from "../plane/predicates.js";
 import {oncePerPolygon, type Polygon} from "../polygon/polygon.js";
 
 /**
@@ -48,17 +48,17 @@ export class Funnel {
     this.connect(b, source);
   }
 
-  /** The place in `chain` of the last corner on the way to a point in the triangle beyond the diagonal. */
-  tangent(x: number, y: number): number {
-    const {apex, left, right} = this;
-    if (left < apex && this.sideOf(apex, apex - 1, x, y) > 0) return this.lastCorner(apex - 1, left, -1, x, y);
-    if (right > apex && this.sideOf(apex, apex + 1, x, y) < 0) return this.lastCorner(apex + 1, right, 1, x, y);
-    return apex;
+  /** The last corner on the way to a point in the triangle beyond the diagonal. */
+  cornerBefore(point: Point): number {
+    const goal = this.source + 1;
+    this.xs[goal] = point[0];
+    this.ys[goal] = point[1];
+    return this.chain[this.tangent(goal)];
   }
 
   /** Finds the path to the far vertex of the triangle beyond the diagonal, and returns its `tangent`. */
   reach(vertex: number): number {
-    const place = this.tangent(this.xs[vertex], this.ys[vertex]);
+    const place = this.tangent(vertex);
     this.connect(vertex, this.chain[place]);
     this.work++;
     return place;
@@ -76,9 +76,10 @@ export class Funnel {
     if (tangent > this.apex) this.apex = tangent;
   }
 
-  /** The length of the path that runs to `corner` and then straight to the point. */
-  distanceVia(corner: number, x: number, y: number): number {
-    return this.distance[corner] + norm(x - this.xs[corner], y - this.ys[corner]);
+  /** The length of the path to a point in the triangle beyond the diagonal. */
+  distanceTo(point: Point): number {
+    const corner = this.cornerBefore(point);
+    return this.distance[corner] + norm(point[0] - this.xs[corner], point[1] - this.ys[corner]);
   }
 
   private connect(vertex: number, corner: number): void {
@@ -89,16 +90,24 @@ export class Funnel {
     excess[vertex] = distance[vertex] - distance[corner] - leg;
   }
 
-  private sideOf(from: number, to: number, x: number, y: number): number {
-    const {xs, ys, chain} = this;
-    return turn(xs[chain[from]], ys[chain[from]], xs[chain[to]], ys[chain[to]], x, y);
+  /** The place in `chain` of the last corner on the way to a vertex. */
+  private tangent(vertex: number): number {
+    const {chain, apex, left, right} = this;
+    if (left < apex && turnsLeft(this, chain[apex], chain[apex - 1], vertex))
+      return this.lastCorner(apex - 1, left, -1, vertex);
+    if (right > apex && turnsLeft(this, chain[apex + 1], chain[apex], vertex))
+      return this.lastCorner(apex + 1, right, 1, vertex);
+    return apex;
   }
 
   /** Binary search along one chain, from a corner that the path is known to bend around to the chain's end. */
-  private lastCorner(known: number, end: number, step: 1 | -1, x: number, y: number): number {
+  private lastCorner(known: number, end: number, step: 1 | -1, vertex: number): number {
+    const {chain} = this;
     while (known !== end) {
       const middle = known + step * ((step * (end - known) + 1) >> 1);
-      if (step * this.sideOf(middle - step, middle, x, y) < 0) known = middle;
+      // On either chain, the path bends around a link if the vertex is left of it, read from right to left.
+      const rightEnd = step > 0 ? middle : middle + 1;
+      if (turnsLeft(this, chain[rightEnd], chain[rightEnd - 1], vertex)) known = middle;
       else end = middle - step;
     }
     return known;

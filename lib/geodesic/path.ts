@@ -1,6 +1,6 @@
 import type {Anchor} from "../plane/circles.js";
 import {euclidean, norm, pointAlong, type Point} from "../plane/point.js";
-import {turnAt} from "../plane/predicates.js";
+import {turnsLeft, turnsRight} from "../plane/predicates.js";
 import {Sum} from "../plane/sum.js";
 import {locateBetween, locateInput, type Location} from "../polygon/locate.js";
 import {cornerAfter, exitToward, neighborAt} from "../polygon/mesh.js";
@@ -40,12 +40,15 @@ export interface Route {
 }
 
 export function routeBetween(P: Polygon, from: Location, to: Location): Route {
-  const corners: number[] = [];
-  if (from.triangle === to.triangle) return {from, to, corners, length: euclidean(from.at, to.at)};
+  if (from.triangle === to.triangle) return {from, to, corners: [], length: euclidean(from.at, to.at)};
   const funnel = funnelOf(P);
+  const {previous, source} = funnel;
   const last = pullTaut(P, funnel, from, to);
-  for (let corner = last; corner !== funnel.source; corner = funnel.previous[corner]) corners.push(corner);
-  return {from, to, corners: corners.reverse(), length: lengthVia(funnel, last, to.at)};
+  let count = 0;
+  for (let corner = last; corner !== source; corner = previous[corner]) count++;
+  const corners = new Array<number>(count);
+  for (let corner = last; corner !== source; corner = previous[corner]) corners[--count] = corner;
+  return {from, to, corners, length: lengthVia(funnel, last, to.at)};
 }
 
 export function pointsOf(P: Polygon, {from, to, corners}: Route): Point[] {
@@ -54,20 +57,21 @@ export function pointsOf(P: Polygon, {from, to, corners}: Route): Point[] {
 
 export function midpointOf(P: Polygon, route: Route): Location {
   const {xs, ys} = P.mesh;
-  let [x, y] = route.from.at;
+  const {from, to, corners, length} = route;
   const walked = new Sum();
-  let next = route.to.at;
-  for (const corner of route.corners) {
+  let x = from.at[0];
+  let y = from.at[1];
+  let passed = 0;
+  for (; passed < corners.length; passed++) {
+    const corner = corners[passed];
     const step = norm(xs[corner] - x, ys[corner] - y);
-    if (walked.value + step > route.length / 2) {
-      next = vertexAt(P.mesh, corner);
-      break;
-    }
+    if (walked.value + step > length / 2) break;
     walked.add(step);
     x = xs[corner];
     y = ys[corner];
   }
-  return locateBetween(P, pointAlong([[x, y], next], route.length / 2 - walked.value), route.from, [route.to]);
+  const next = passed < corners.length ? vertexAt(P.mesh, corners[passed]) : to.at;
+  return locateBetween(P, pointAlong([[x, y], next], length / 2 - walked.value), from, [to]);
 }
 
 /** The last corner on the way from a site to a point. */
@@ -107,13 +111,13 @@ function pullTaut({mesh}: Polygon, funnel: Funnel, from: Location, to: Location)
     const exit = goesUp ? high : goal < triangle ? low : triangle;
     triangle = (goesUp ? mesh.parent : goal < triangle ? mesh.left : mesh.right)[triangle];
     if (exit === far) {
-      while (left < apex && turnAt(mesh, chain[left + 1], chain[left], far) <= 0) left++;
-      if (left === apex) while (apex < right && turnAt(mesh, chain[apex], chain[apex + 1], far) < 0) left = ++apex;
+      while (left < apex && !turnsLeft(mesh, chain[left + 1], chain[left], far)) left++;
+      if (left === apex) while (apex < right && turnsRight(mesh, chain[apex], chain[apex + 1], far)) left = ++apex;
       previous[far] = chain[left];
       chain[--left] = far;
     } else {
-      while (right > apex && turnAt(mesh, chain[right - 1], chain[right], far) >= 0) right--;
-      if (right === apex) while (apex > left && turnAt(mesh, chain[apex], chain[apex - 1], far) > 0) right = --apex;
+      while (right > apex && !turnsRight(mesh, chain[right - 1], chain[right], far)) right--;
+      if (right === apex) while (apex > left && turnsLeft(mesh, chain[apex], chain[apex - 1], far)) right = --apex;
       previous[far] = chain[right];
       chain[++right] = far;
     }
@@ -122,5 +126,5 @@ function pullTaut({mesh}: Polygon, funnel: Funnel, from: Location, to: Location)
   funnel.apex = apex;
   funnel.right = right;
   funnel.work = work;
-  return chain[funnel.tangent(to.at[0], to.at[1])];
+  return funnel.cornerBefore(to.at);
 }

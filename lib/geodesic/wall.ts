@@ -20,31 +20,35 @@ export interface Piece {
 
 /** The pieces of the wall, in order. */
 export function piecesOf(funnel: Funnel): Piece[] {
+  const pieces: Piece[] = [];
+  for (let place = funnel.left, start = 0; start < 1; place++) {
+    const end = shadowEdge(funnel, place);
+    if (end <= start) continue;
+    pieces.push(pieceAt(funnel, place, start, end));
+    start = end;
+  }
+  return pieces;
+}
+
+function pieceAt(funnel: Funnel, place: number, start: number, end: number): Piece {
   const {xs, ys, chain, left, right} = funnel;
   const a = chain[left];
   const dx = xs[chain[right]] - xs[a];
   const dy = ys[chain[right]] - ys[a];
   const wallLength = norm(dx, dy);
-  const pieces: Piece[] = [];
-  for (let place = left, start = 0; start < 1; place++) {
-    const end = place === right ? 1 : shadowEdge(funnel, place);
-    if (end <= start) continue;
-    const corner = chain[place];
-    const px = xs[corner] - xs[a];
-    const py = ys[corner] - ys[a];
-    const foot = (px * dx + py * dy) / (dx * dx + dy * dy);
-    const height = Math.abs(px * dy - py * dx) / wallLength;
-    pieces.push({corner, start, end, weight: funnel.distance[corner], foot, height, wallLength});
-    start = end;
-  }
-  return pieces;
+  const corner = chain[place];
+  const px = xs[corner] - xs[a];
+  const py = ys[corner] - ys[a];
+  const foot = (px * dx + py * dy) / (dx * dx + dy * dy);
+  const height = Math.abs(px * dy - py * dx) / wallLength;
+  return {corner, start, end, weight: funnel.distance[corner], foot, height, wallLength};
 }
 
 /** The fraction at which the line through the chain's vertices at `place` and the next place meets the wall. */
 function shadowEdge(funnel: Funnel, place: number): number {
   const {chain, left, right, apex} = funnel;
   if (place === left && place < apex) return 0;
-  if (place === right - 1 && place >= apex) return 1;
+  if (place === right || (place === right - 1 && place >= apex)) return 1;
   const toStart = Math.abs(turnAt(funnel, chain[place], chain[place + 1], chain[left]));
   const toEnd = Math.abs(turnAt(funnel, chain[place], chain[place + 1], chain[right]));
   return toStart + toEnd > 0 ? toStart / (toStart + toEnd) : place < apex ? 0 : 1;
@@ -67,8 +71,9 @@ export function clipPiece(piece: Piece, radius: number): Piece | undefined {
 
 export function distanceOnWall(funnel: Funnel, t: number): number {
   if (t === 0 || t === 1) return funnel.distance[funnel.chain[t === 0 ? funnel.left : funnel.right]];
-  const pieces = piecesOf(funnel);
-  return distanceOnPiece(pieces.find(({end}) => t <= end) ?? pieces[0], t);
+  let place = funnel.left;
+  while (place < funnel.right && shadowEdge(funnel, place) < t) place++;
+  return distanceOnPiece(pieceAt(funnel, place, t, t), t);
 }
 
 /** The part of the wall within `radius` of the source. Distance is convex along it (Lemma 2), so that is one span. */

@@ -16,6 +16,15 @@ export function turnAt({xs, ys}: Coordinates, a: number, b: number, c: number): 
   return -orient2d(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]);
 }
 
+/** Whether `turnAt` is positive. Hot loops ask this: a double that crosses a call which is not inlined is allocated. */
+export function turnsLeft({xs, ys}: Coordinates, a: number, b: number, c: number): boolean {
+  return orient2d(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]) < 0;
+}
+
+export function turnsRight({xs, ys}: Coordinates, a: number, b: number, c: number): boolean {
+  return orient2d(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]) > 0;
+}
+
 /** Order by x, then y: a sweep line tilted so slightly that it never meets two points at once. */
 export function precedes({xs, ys}: Coordinates, a: number, b: number): boolean {
   return xs[a] < xs[b] || (xs[a] === xs[b] && ys[a] < ys[b]);

@@ -1,5 +1,5 @@
 import {incirclefast} from "robust-predicates";
-import {turnAt} from "../plane/predicates.js";
+import {turnsRight} from "../plane/predicates.js";
 import type {Mesh} from "./mesh.js";
 
 const FLIPS_PER_VERTEX = 6;
@@ -40,7 +40,7 @@ function shouldFlip(mesh: Mesh, child: number, parent: number): boolean {
   const b = mesh.high[child];
   const far = child < parent ? mesh.high[parent] : mesh.low[parent];
   const depth = incirclefast(xs[b], ys[b], xs[child], ys[child], xs[a], ys[a], xs[far], ys[far]);
-  return depth > 0 && turnAt(mesh, far, a, child) < 0 && turnAt(mesh, child, b, far) < 0;
+  return depth > 0 && turnsRight(mesh, far, a, child) && turnsRight(mesh, child, b, far);
 }
 
 /** In the tree of triangles, a flip is a rotation. */

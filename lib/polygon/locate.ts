@@ -110,8 +110,9 @@ export function locatePosition(P: Polygon, position: Position): Location {
   const scale = P.ulp / edgeLength(mesh, edge);
   const inwardX = (mesh.ys[end] - mesh.ys[edge]) * scale;
   const inwardY = (mesh.xs[edge] - mesh.xs[end]) * scale;
-  for (const ulps of NUDGES_IN_ULPS) {
-    const at: Point = [onWall[0] + ulps * inwardX, onWall[1] + ulps * inwardY];
+  for (let i = 0; i < NUDGES_IN_ULPS.length; i++) {
+    const ulps = NUDGES_IN_ULPS[i];
+    const at: Point = ulps === 0 ? onWall : [onWall[0] + ulps * inwardX, onWall[1] + ulps * inwardY];
     const triangle = walk(mesh, home, at) || indexOf(P).find(at[0], at[1]);
     if (triangle > 0) return {at, triangle};
   }

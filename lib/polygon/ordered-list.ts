@@ -1,80 +1,120 @@
 import {seededRandom} from "../plane/random.js";
+import {withRoom} from "../plane/room.js";
+
+// A node's fields lie side by side, and its number is their place: on a large list, a step then misses the cache once.
+const LEFT = 0;
+const RIGHT = 1;
+/** The place of the field, LEFT or RIGHT of its parent, that points to the node. */
+const SLOT = 2;
+const PRIORITY = 3;
+const NEXT = 4;
+const PREVIOUS = 5;
+const ITEM = 6;
+const NODE = 8;
+
+/** A search walks this far from its hint before it starts over at the root. */
+const MAX_WALK = 6;
 
 /**
- * A list with search, insertion and removal in expected O(log n): a treap in typed arrays, with its nodes also linked
- * in order. Nodes are numbers from 1, and 0 is none. Callers keep each node's content in arrays of their own.
+ * A list of integers with search, insertion and removal in expected O(log n): a treap, with its nodes also linked in
+ * order. Node 0 is none, and the root is its right child.
  */
 export class OrderedList {
-  readonly next: Int32Array;
-  readonly previous: Int32Array;
-  /** Node i's children are at 2i and 2i + 1. The root is the right child of node 0. */
-  private readonly children: Int32Array;
-  private readonly parent: Int32Array;
-  private readonly priority: Float32Array;
+  private fields: Int32Array = new Int32Array(64 * NODE);
   private readonly random = seededRandom(1);
-  private created = 0;
+  private used = NODE;
+  /** The first of the removed nodes, which are chained by NEXT. */
+  private spare = 0;
 
-  constructor(capacity: number) {
-    this.next = new Int32Array(capacity + 1);
-    this.previous = new Int32Array(capacity + 1);
-    this.children = new Int32Array(2 * capacity + 2);
-    this.parent = new Int32Array(capacity + 1);
-    this.priority = new Float32Array(capacity + 1);
-    this.priority[0] = Infinity;
+  constructor() {
+    this.fields[PRIORITY] = 2 ** 30;
   }
 
-  /** The last node that passes a test which holds for some prefix of the list. */
-  findLast(passes: (node: number) => boolean): number {
+  next(node: number): number {
+    return this.fields[node + NEXT];
+  }
+
+  previous(node: number): number {
+    return this.fields[node + PREVIOUS];
+  }
+
+  get(node: number): number {
+    return this.fields[node + ITEM];
+  }
+
+  set(node: number, item: number): void {
+    this.fields[node + ITEM] = item;
+  }
+
+  /** The last node whose item passes a test which holds for some prefix of the list. A node `near` it saves time. */
+  findLast(passes: (item: number) => boolean, near: number): number {
+    if (near !== 0) {
+      const forward = passes(this.get(near));
+      for (let node = near, steps = 0; steps < MAX_WALK; steps++) {
+        const beyond = forward ? this.next(node) : this.previous(node);
+        if (beyond === 0 || passes(this.get(beyond)) !== forward) return forward ? node : beyond;
+        node = beyond;
+      }
+    }
     let found = 0;
-    for (let node = this.children[1]; node !== 0;) {
-      if (passes(node)) found = node;
-      node = this.children[2 * node + (found === node ? 1 : 0)];
+    for (let node = this.fields[RIGHT]; node !== 0;) {
+      if (passes(this.get(node))) found = node;
+      node = this.fields[node + (found === node ? RIGHT : LEFT)];
     }
     return found;
   }
 
   /** Adds a node after `place`, or first if that is 0. */
-  insertAfter(place: number): number {
-    const node = ++this.created;
-    const following = this.next[place];
+  insertAfter(place: number, item: number): number {
+    const node = this.create(item);
+    const {fields} = this;
+    const following = this.next(place);
     this.link(place, node);
     this.link(node, following);
-    this.attach(node, this.children[2 * place + 1] === 0 ? 2 * place + 1 : 2 * following);
-    this.priority[node] = this.random();
-    while (this.priority[node] > this.priority[this.parent[node]]) this.rotateUp(node);
+    this.attach(node, fields[place + RIGHT] === 0 ? place + RIGHT : following + LEFT);
+    while (fields[node + PRIORITY] > fields[(fields[node + SLOT] & -NODE) + PRIORITY]) this.rotateUp(node);
     return node;
   }
 
   remove(node: number): void {
-    const {children, priority} = this;
-    this.link(this.previous[node], this.next[node]);
-    while (children[2 * node] !== 0 && children[2 * node + 1] !== 0) {
-      this.rotateUp(children[2 * node + (priority[children[2 * node]] > priority[children[2 * node + 1]] ? 0 : 1)]);
+    const {fields} = this;
+    this.link(this.previous(node), this.next(node));
+    while (fields[node + LEFT] !== 0 && fields[node + RIGHT] !== 0) {
+      const left = fields[node + LEFT];
+      const right = fields[node + RIGHT];
+      this.rotateUp(fields[left + PRIORITY] > fields[right + PRIORITY] ? left : right);
     }
-    this.attach(children[2 * node] || children[2 * node + 1], this.slotOf(node));
+    this.attach(fields[node + LEFT] || fields[node + RIGHT], fields[node + SLOT]);
+    fields[node + NEXT] = this.spare;
+    this.spare = node;
+  }
+
+  private create(item: number): number {
+    const node = this.spare || this.used;
+    if (node === this.spare) this.spare = this.next(node);
+    else this.fields = withRoom(this.fields, (this.used += NODE));
+    this.fields[node + LEFT] = this.fields[node + RIGHT] = 0;
+    this.fields[node + PRIORITY] = this.random() * 2 ** 30;
+    this.set(node, item);
+    return node;
   }
 
   private link(first: number, second: number): void {
-    this.next[first] = second;
-    this.previous[second] = first;
-  }
-
-  private slotOf(node: number): number {
-    const left = 2 * this.parent[node];
-    return this.children[left] === node ? left : left + 1;
+    this.fields[first + NEXT] = second;
+    this.fields[second + PREVIOUS] = first;
   }
 
   private attach(node: number, slot: number): void {
-    this.children[slot] = node;
-    this.parent[node] = slot >> 1;
+    this.fields[slot] = node;
+    this.fields[node + SLOT] = slot;
   }
 
   private rotateUp(node: number): void {
-    const parent = this.parent[node];
-    const slot = this.slotOf(node);
-    const inner = 2 * node + 1 - (slot & 1);
-    this.attach(node, this.slotOf(parent));
-    this.attach(this.children[inner], slot);
+    const slot = this.fields[node + SLOT];
+    const parent = slot & -NODE;
+    const inner = node + (slot === parent + LEFT ? RIGHT : LEFT);
+    this.attach(node, this.fields[parent + SLOT]);
+    this.attach(this.fields[inner], slot);
     this.attach(parent, inner);
   }
 }

@@ -1,4 +1,4 @@
-import {between, clamp, euclidean, nearestFraction, type Point} from "../plane/point.js";
+import {clamp, euclidean, nearestFraction, type Point} from "../plane/point.js";
 import {edgeLength, type Polygon} from "./polygon.js";
 import {after, vertexAt} from "./ring.js";
 
@@ -24,7 +24,10 @@ export interface Span {
 /** The point at a position. Edge numbers may run past the last edge, into a second lap. */
 export function pointAt(P: Polygon, {edge, t}: Position): Point {
   const start = edge % P.size;
-  return between(vertexAt(P.mesh, start), vertexAt(P.mesh, after(P.mesh, start)), t);
+  const end = after(P.mesh, start);
+  const {xs, ys} = P.mesh;
+  if (t === 1) return [xs[end], ys[end]];
+  return [xs[start] + t * (xs[end] - xs[start]), ys[start] + t * (ys[end] - ys[start])];
 }
 
 export function comparePositions(a: Position, b: Position): number {

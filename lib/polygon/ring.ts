@@ -45,9 +45,9 @@ export function readRing(points: readonly ArrayLike<number>[]): Ring {
   if (points.length > MAX_VERTICES + 1) {
     throw new InputError("too-many-vertices", `The ring has ${points.length} points; the limit is ${MAX_VERTICES}.`);
   }
-  // One spare slot lets a shortest-path search name its source like a vertex.
-  const xs = new Float64Array(points.length + 1);
-  const ys = new Float64Array(points.length + 1);
+  // Two spare slots let a shortest-path search name its source and its goal like vertices.
+  const xs = new Float64Array(points.length + 2);
+  const ys = new Float64Array(points.length + 2);
   let size = 0;
   for (let i = 0; i < points.length; i++) {
     checkPoint(points[i], "vertex", i);

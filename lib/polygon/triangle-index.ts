@@ -1,4 +1,5 @@
 import {turn, turnAt} from "../plane/predicates.js";
+import {withRoom} from "../plane/room.js";
 import {cornerAfter, neighborAt, triangleOnEdge, type Mesh} from "./mesh.js";
 
 /** A trapezoid that no query has entered yet. */
@@ -27,7 +28,7 @@ const GOLDEN = 0.6180339887498949;
  * diagonals. It grows only where queries go, so that k of them cost O(n log k) in all.
  */
 export class TriangleIndex {
-  private nodes = new Int32Array(64 * NODE);
+  private nodes: Int32Array = new Int32Array(64 * NODE);
   private used = 0;
   private readonly undivided = new Map<number, Cell>();
   /** By segment: its left and right ends, and the triangle under it. */
@@ -75,11 +76,7 @@ export class TriangleIndex {
   }
 
   private addCell(cell: Cell): void {
-    if (this.used === this.nodes.length) {
-      const larger = new Int32Array(2 * this.used);
-      larger.set(this.nodes);
-      this.nodes = larger;
-    }
+    this.nodes = withRoom(this.nodes, this.used + NODE);
     if (cell.segments.length > 0) this.undivided.set(this.used, cell);
     this.nodes[this.used] = cell.segments.length > 0 ? UNDIVIDED : NONE;
     this.nodes[this.used + 3] = cell.triangle;

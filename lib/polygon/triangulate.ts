@@ -1,4 +1,4 @@
-import {precedes, turnAt} from "../plane/predicates.js";
+import {precedes, turnsRight} from "../plane/predicates.js";
 import {linkTriangles, type Mesh} from "./mesh.js";
 import {after, before, type Ring} from "./ring.js";
 import type {Sweep} from "./sweep.js";
@@ -46,7 +46,7 @@ export function triangulate(ring: Ring, {order, edgeBelow}: Sweep): Mesh {
       fronts.joinAtBottom(node, endNode[vertex]);
       endNode[incoming] = node;
       pair(incoming, ceilingOf[vertex], node);
-    } else if (turnAt(ring, incoming, vertex, after(ring, vertex)) < 0) {
+    } else if (turnsRight(ring, incoming, vertex, after(ring, vertex))) {
       endNode[incoming] = endNode[vertex] = node;
       pair(incoming, vertex, node);
     } else {
@@ -115,7 +115,7 @@ class Fronts {
     const a = this.vertexOf[lower];
     const b = this.vertexOf[corner];
     const c = this.vertexOf[upper];
-    if (turnAt(this.ring, a, b, c) >= 0) return false;
+    if (!turnsRight(this.ring, a, b, c)) return false;
     const low = Math.min(a, b, c);
     const high = Math.max(a, b, c);
     this.low[a + b + c - low - high] = low;
