@@ -2,7 +2,7 @@ import {funnelOf} from "../../geodesic/funnel.js";
 import {pick} from "../../plane/random.js";
 import {totalLength} from "../../polygon/intervals.js";
 import {guardAt, type Guard, type Layout} from "./layout.js";
-import {coverAround, shiftToGap} from "./shift.js";
+import {coverAround, shiftToGap, type Shift} from "./shift.js";
 
 const SHIFTS_PER_ATTEMPT = 40;
 /** An attempt cannot be interrupted, so it gives up after this much work, however few its shifts. */
@@ -18,39 +18,50 @@ const INTERVAL_WORK = 4;
 export function tryToSpareOne(layout: Layout, random: () => number): number {
   const added = new Set<Guard>();
   const removed: Guard[] = [];
-  const add = (guard: Guard): void => {
-    layout.add(guard);
-    added.add(guard);
-  };
-  const remove = (guard: Guard): void => {
-    layout.remove(guard);
-    if (!added.delete(guard)) removed.push(guard);
-  };
   const funnel = funnelOf(layout.problem.P);
   const [pathsBefore, intervalsBefore] = [funnel.work, layout.work];
   let shifts = 0;
   const work = (): number => (shifts + 1) * SHIFT_WORK + (layout.work - intervalsBefore) * INTERVAL_WORK;
+  const isSpent = (): boolean => work() + funnel.work - pathsBefore > WORK_PER_ATTEMPT;
   const closeGaps = (): boolean => {
-    let resting: Guard | undefined;
-    for (const last = shifts + SHIFTS_PER_ATTEMPT; shifts < last && layout.gaps.length > 0; shifts++) {
-      if (work() + funnel.work - pathsBefore > WORK_PER_ATTEMPT) break;
-      const shift = shiftToGap(layout, resting, random);
-      if (!shift) continue;
-      add((resting = shift.to));
-      remove(shift.from);
+    if (isSpent()) return layout.gaps.length === 0;
+    for (const shift of passGaps(layout, random)) {
+      shifts++;
+      if (shift) {
+        added.add(shift.to);
+        if (!added.delete(shift.from)) removed.push(shift.from);
+      }
+      if (isSpent()) break;
     }
     return layout.gaps.length === 0;
   };
 
-  remove(leastBusyOfThree(layout, random));
+  const spared = leastBusyOfThree(layout, random);
+  layout.remove(spared);
+  removed.push(spared);
   if (closeGaps()) return work();
-  add(guardAt(layout.problem, coverAround(layout, pick(layout.gaps, random), layout.gaps, random)));
+  const putBack = guardAt(layout.problem, coverAround(layout, pick(layout.gaps, random), layout.gaps, random));
+  layout.add(putBack);
+  added.add(putBack);
   if (closeGaps()) return work();
   for (const guard of removed) layout.add(guard);
   for (const guard of added) layout.remove(guard);
   // The old guards were a cover; only crumbs of rounding can be listed now.
   layout.gaps = [];
   return work();
+}
+
+/** Shifts guards until the gaps close or it gives up. It yields each shift once made, and nothing for one refused. */
+export function* passGaps(layout: Layout, random: () => number): Generator<Shift | undefined> {
+  let resting: Guard | undefined;
+  for (let tries = 0; tries < SHIFTS_PER_ATTEMPT && layout.gaps.length > 0; tries++) {
+    const shift = shiftToGap(layout, resting, random);
+    if (shift) {
+      layout.add((resting = shift.to));
+      layout.remove(shift.from);
+    }
+    yield shift;
+  }
 }
 
 function leastBusyOfThree(layout: Layout, random: () => number): Guard {

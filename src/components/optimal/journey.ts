@@ -1,12 +1,10 @@
 import {guardAt, Layout} from "../../lib/cover/best/layout.js";
 import type {Problem} from "../../lib/cover/best/layout.js";
-import {shiftToGap} from "../../lib/cover/best/shift.js";
+import {passGaps} from "../../lib/cover/best/thin-out.js";
 import type {Point} from "../../lib/plane/point.js";
 import {seededRandom} from "../../lib/plane/random.js";
 import type {Intervals} from "../../lib/polygon/intervals.js";
 import {locateInputs} from "../../lib/polygon/locate.js";
-
-const MOST_PROPOSALS = 40;
 
 export interface Stop {
   /** By disk. The one that was taken out has none. */
@@ -29,12 +27,8 @@ export function journeyOf(problem: Problem, centers: readonly Point[], removed: 
   layout.remove(guards[removed]);
   record(removed, centers[removed]);
 
-  const random = seededRandom(1);
-  for (let proposals = 0; proposals < MOST_PROPOSALS && layout.gaps.length > 0; proposals++) {
-    const shift = shiftToGap(layout, stops.length > 1 ? guards[stops[stops.length - 1].mover] : undefined, random);
+  for (const shift of passGaps(layout, seededRandom(1))) {
     if (!shift) continue;
-    layout.add(shift.to);
-    layout.remove(shift.from);
     const mover = guards.indexOf(shift.from);
     guards[mover] = shift.to;
     record(mover, shift.from.center.at);
