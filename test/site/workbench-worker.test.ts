@@ -1,9 +1,11 @@
 import {expect, test} from "vitest";
 import {coverFeatures, readFeatures} from "../../lib/io/index.js";
+import {findAll, readXml} from "../../lib/io/read/xml.js";
 import {chartOf} from "../../src/components/workbench/chart.js";
 import {workOf} from "../../src/components/workbench/work.js";
 import {reverse} from "../../src/components/workbench/worker/reverse.js";
 import {solve} from "../../src/components/workbench/worker/solve.js";
+import {TASKS} from "../../src/components/workbench/worker/tasks.js";
 import {fixture} from "../io/samples.js";
 
 const context = {progress() {}, signal: new AbortController().signal};
@@ -39,6 +41,25 @@ test("a center stays with its feature, and is numbered as in the exports", async
   const bare = await solved({...work, centers: centers.slice(15)});
   expect([bare.gaps.count, bare.gaps.widest.feature, bare.result.method]).toEqual([1, 0, "manual, with gaps"]);
   expect(bare.gaps.length).toBeCloseTo(bare.result.parts[0].perimeter, 6);
+});
+
+test("a picture shows each gap where it is, and rings one that is too short to see", async () => {
+  const square = await readFeatures("POLYGON((0 0, 0 100, 100 100, 100 0, 0 0))");
+  const corners = square.features[0].polygons[0][0].slice(0, 4).map((at) => ({at, feature: 0}));
+  const gapsIn = async (radius, centers) => {
+    const {result, layers} = await solved({...workOf("", square), radius, centers});
+    const file = await TASKS.write({result, format: "svg", gaps: layers.map(({gaps}) => gaps)});
+    return findAll(readXml(await file.text()), "g")
+      .flatMap(({children}) => children)
+      .filter(({attributes}) => attributes.class === "gap")
+      .map(({children}) => children.map(({tag, attributes}) => attributes.d ?? tag));
+  };
+  expect(await gapsIn(60, corners)).toEqual([]);
+  // Ten pixels to the unit, from a margin of 20, with y down. This gap runs through the first vertex.
+  expect(await gapsIn(60, corners.slice(1))).toEqual([["M420,1020 20,1020 20,620"]]);
+  const narrow = await gapsIn(49.9, corners);
+  expect(narrow).toHaveLength(4);
+  expect(narrow).toContainEqual(["M519,20 521,20", "circle"]);
 });
 
 test.each(["greedy", "corridors"])("the radius found by %s, in feet on the ground, just suffices", async (method) => {

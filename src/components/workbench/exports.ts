@@ -29,7 +29,11 @@ export function createExports(parts: Parts, onForget: () => void): Control {
     if (!answer) return banner.say("There is no cover to export yet.");
     const {name} = bench.now.work;
     try {
-      const file = await writer.run({result: answer.result, format: format === "png" ? "svg" : format}, "Exporting");
+      const gaps = answer.layers.map(({gaps = []}) => gaps);
+      const file = await writer.run(
+        {result: answer.result, gaps, format: format === "png" ? "svg" : format},
+        "Exporting"
+      );
       download(format === "png" ? await rasterize(file) : file, name, `-cover.${format}`);
       if (answer.gaps.count > 0) banner.say(`Exported, but these centers leave ${plural(answer.gaps.count, "gap")}.`);
     } catch (error) {

@@ -1,6 +1,7 @@
 import type {Result} from "../../../lib/io/job.js";
 import type {OutputFormat} from "../../../lib/io/write/write.js";
 import type {InputError} from "../../../lib/plane/input-error.js";
+import type {Stretch} from "../../../lib/polygon/position.js";
 import type {Work} from "../work.js";
 import type {Question} from "./solve.js";
 
@@ -16,9 +17,10 @@ export const TASKS = {
   solve: async (question: Question, context: Context) => (await import("./solve.js")).solve(question, context),
   reverse: async (input: {work: Work; disks: number}, context: Context) =>
     (await import("./reverse.js")).reverse(input, context),
-  write: async ({result, format}: {result: Result; format: OutputFormat}) => {
+  write: async ({result, format, gaps}: {result: Result; format: OutputFormat; gaps: (readonly Stretch[])[]}) => {
     const {writeCover, MEDIA_TYPES} = await import("../../../lib/io/write/write.js");
-    const text = writeCover(result, format);
+    const {writeSvg} = await import("../../../lib/io/write/svg.js");
+    const text = format === "svg" ? `${writeSvg(result, gaps)}\n` : writeCover(result, format);
     // Without a byte-order mark, Excel garbles names that are not ASCII.
     return new Blob([format === "csv" && /\P{ASCII}/u.test(text) ? "\ufeff" : "", text], {type: MEDIA_TYPES[format]});
   }
