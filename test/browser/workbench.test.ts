@@ -4,6 +4,7 @@ import {cover} from "../../lib/cover/cover.js";
 import {smallestRadius} from "../../lib/cover/smallest-radius.js";
 import {verify} from "../../lib/cover/verify.js";
 import {coverFeatures, readFeatures, writeCover} from "../../lib/io/index.js";
+import {euclidean} from "../../lib/plane/point.js";
 import {nearestInside} from "../../lib/polygon/locate.js";
 import {polygon} from "../../lib/polygon/polygon.js";
 import {coast} from "../../lib/shapes/families.js";
@@ -269,7 +270,28 @@ test("a dropped outline of 50,000 vertices can be edited, canceled and kept, but
   await page.locator("h1").dispatchEvent("drop", {dataTransfer});
   await expect.poll(bench.name).toBe("coast");
   const count = await bench.disks();
-  expect(await bench.root.locator("[data-vertex]").count()).toBeLessThan(700);
+  const handles = await bench.root
+    .locator("[data-vertex]")
+    .evaluateAll((nodes) => nodes.map((node) => node.dataset.vertex));
+  expect(handles.length).toBeLessThan(100);
+
+  // A drag from a stretch of coast that shows no handle pans the map, and moves no vertex.
+  const ring = coast(50_000);
+  const marked = [
+    ...handles.map((index) => ring[index]),
+    ...cover(polygon(ring), {radius: (await bench.work()).radius}).centers
+  ];
+  const room = (point) => Math.min(...marked.map((other) => euclidean(point, other)));
+  const bare = ring.filter((_, i) => i % 100 === 0).reduce((best, next) => (room(next) > room(best) ? next : best));
+  const [first, last] = [handles[0], handles[handles.length >> 1]];
+  const [from, to] = [await centerOf(bench.vertex(first)), await centerOf(bench.vertex(last))];
+  const scale = euclidean(from, to) / euclidean(ring[first], ring[last]);
+  const [x, y] = [from[0] + scale * (bare[0] - ring[first][0]), from[1] - scale * (bare[1] - ring[first][1])];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 20, y, {steps: 2});
+  await page.mouse.up();
+  await expect.poll(async () => (await centerOf(bench.vertex(first)))[0]).toBeCloseTo(from[0] + 20, 0);
 
   await bench.field("Number of disks").fill("500");
   await bench.press("Find the smallest radius");

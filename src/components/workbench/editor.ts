@@ -3,18 +3,22 @@ import type {Point} from "../../lib/plane/point.js";
 import type {Banner} from "../kit/banner.js";
 import {carry} from "../kit/carry.js";
 import {Editor} from "../kit/editor.js";
-import {CROWDED, SHORTEST_SPLIT, SPACING, vertexId} from "../kit/handles.js";
+import {vertexId} from "../kit/handles.js";
 import type {Handle} from "../kit/handles.js";
+import type {Ring} from "../kit/view.js";
 import type {MapView} from "../map/types.js";
 import type {Bench} from "./bench.js";
 import type {Centers} from "./centers.js";
 import {fromChart} from "./chart.js";
+import {longEdges, thinInSight} from "./sight.js";
 
 /** The most vertices that any figure takes. */
 const MOST_CARRIED = 5000;
 
 /** The kit's editor, for several outlines of any size under a view that pans and zooms. */
 export class MapEditor extends Editor {
+  private dense = {centers: false, vertices: false};
+
   constructor(
     private readonly bench: Bench,
     private readonly centers: Centers,
@@ -64,37 +68,44 @@ export class MapEditor extends Editor {
     return `longitude ${x.toFixed(6)}, latitude ${y.toFixed(6)}`;
   }
 
+  /**
+   * Where points are dense, one would be in reach of every press, and the map could not be panned. The pointer then
+   * takes only the vertices that show a handle, and no center but the current one.
+   */
+  override nearest(pixel: Point, reach: number): Handle | undefined {
+    const {dense} = this;
+    const {toScreen} = this.host.view();
+    const away = ({at}: Handle): number => euclidean(pixel, toScreen(at));
+    const isOffered = ({id, kind}: Handle): boolean => kind !== "point" || !dense.centers || id === this.current;
+    const found = dense.vertices ? undefined : super.nearest(pixel, reach);
+    if (!dense.vertices && (!found || isOffered(found))) return found;
+    return this.handles
+      .filter((handle) => isOffered(handle) && away(handle) <= reach)
+      .sort((a, b) => away(a) - away(b))[0];
+  }
+
   /** Those in sight, thinned out where they would hide the picture. The current and the hovered one always show. */
   protected override shownHandles(): Handle[] {
-    const {toScreen, width, height} = this.host.view();
+    const view = this.host.view();
     const {ring: vertices, outlines} = this.bench.now;
-    const inSight = ([x, y]: Point): boolean => x >= 0 && y >= 0 && x <= width && y <= height;
-    const thinning = (count: number): ((pixel: Point) => boolean) => {
-      const taken = new Set<number>();
-      return (pixel) => {
-        if (!inSight(pixel)) return false;
-        const cell = Math.floor(pixel[0] / SPACING) + 1e4 * Math.floor(pixel[1] / SPACING);
-        return count <= CROWDED || taken.size < taken.add(cell).size;
-      };
-    };
     const wanted = [this.current, this.hovered];
-    const wantedVertices = wanted.map((id) => Number(/^vertex-(\d+)/.exec(id ?? "")?.[1]));
-
     const centers = this.centers.handles();
-    const roomForCenter = thinning(centers.length);
-    const handles = centers.filter(({id, at}) => roomForCenter(toScreen(at)) || wanted.includes(id));
-    const [roomForVertex, roomForMidpoint] = [thinning(vertices.length), thinning(vertices.length)];
-    for (const {ring, first} of outlines) {
-      let pixel = ring.length > 0 ? toScreen(ring[0]) : undefined;
-      for (let i = 0; pixel && i < ring.length; i++) {
-        const next = toScreen(ring[(i + 1) % ring.length]);
-        if (roomForVertex(pixel) || wantedVertices.includes(first + i)) handles.push(this.vertex(first + i));
-        if (euclidean(pixel, next) > SHORTEST_SPLIT && roomForMidpoint(between(pixel, next, 0.5)))
-          handles.push(this.midpoint(first + i));
-        pixel = next;
-      }
-    }
-    return handles;
+    const midpoints = outlines.flatMap(({ring, first}) => longEdges(ring, view).map((i) => ({ring, first, i})));
+    const [ofCenters, ofVertices, ofMidpoints] = [
+      centers.map(({at}) => at),
+      vertices,
+      midpoints.map(({ring, i}) => middleOf(ring, i))
+    ].map((points) => thinInSight(points, view));
+    this.dense = {centers: ofCenters.isDense, vertices: ofVertices.isDense};
+
+    const keptCenters = new Set(ofCenters.kept);
+    const wantedVertices = wanted.map((id) => Number(/^vertex-(\d+)/.exec(id ?? "")?.[1]));
+    const keptVertices = new Set([...ofVertices.kept, ...wantedVertices.filter((i) => i < vertices.length)]);
+    return [
+      ...centers.filter(({id}, i) => keptCenters.has(i) || wanted.includes(id)),
+      ...[...keptVertices].map((i) => this.vertex(i)),
+      ...ofMidpoints.kept.map((k) => this.midpoint(midpoints[k].first + midpoints[k].i))
+    ];
   }
 
   protected override vertex(index: number): Handle {
@@ -116,8 +127,12 @@ export class MapEditor extends Editor {
       id: `midpoint-${index}`,
       kind: "midpoint",
       index,
-      at: between(ring[index - first], ring[(index - first + 1) % ring.length], 0.5),
+      at: middleOf(ring, index - first),
       move: (to) => this.bench.spliced(index, 1, 0, to)
     };
   }
+}
+
+function middleOf(ring: Ring, edge: number): Point {
+  return between(ring[edge], ring[(edge + 1) % ring.length], 0.5);
 }

@@ -117,7 +117,8 @@ export class Picture {
 }
 
 /** So that a field is not hidden by the farm around it. */
-function largestFirst(layers: readonly MapLayer[]): MapLayer[] {
+function largestFirst(layers: readonly MapLayer[]): readonly MapLayer[] {
+  if (layers.length < 2) return layers;
   const sized = layers.map((layer) => ({layer, area: Math.abs(signedArea(layer.ring))}));
   return sized.sort((a, b) => b.area - a.area).map(({layer}) => layer);
 }
