@@ -39,7 +39,12 @@ export function createReverse({bench, banner, bar}: Parts): Control {
   };
   disks.addEventListener("keydown", ({key}) => key === "Enter" && find());
   return {
-    node: labeled("Disks", disks, button("Find the smallest radius", find)),
+    node: labeled(
+      "For",
+      disks,
+      element("span", {"aria-hidden": "true"}, "disks:"),
+      button("Find the smallest radius", find)
+    ),
     update() {
       if (asked !== bench.now.work) runner.cancel();
     }
