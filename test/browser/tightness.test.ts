@@ -32,10 +32,11 @@ test("each figure of the tightness page measures what is on screen", async () =>
   expect([await rectangle.readout("row"), await rectangle.check("covered")]).toEqual([mended.length, true]);
 
   const foldings = await showFigure(page, "global-greedy");
+  expect(await readouts(foldings, "global", "row")).toEqual([5, 3]);
   await foldings.slide("Pairs of foldings", 2);
   const room = polygon(foldedRoom(2).ring);
   await expect
-    .poll(() => readouts(foldings, "vertices", "global", "greedy"), {timeout: 30_000})
+    .poll(() => readouts(foldings, "vertices", "global", "greedy"))
     .toEqual([room.size, globalGreedy(room).length, countDisks(room)]);
   expect(await foldings.check("covered")).toBe(true);
 

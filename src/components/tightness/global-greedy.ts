@@ -1,3 +1,4 @@
+import type {GlobalDisk} from "../../lib/cover/rivals/global-greedy.js";
 import type {Point} from "../../lib/plane/point.js";
 import {polygon} from "../../lib/polygon/polygon.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
@@ -6,16 +7,22 @@ import type {FoldedRoom} from "../../lib/shapes/foldings.js";
 import {diagram, inset, player, slider} from "../kit.js";
 import type {Scene} from "../kit.js";
 import type {Bounds} from "../kit/view.js";
-import type {FoldingsRun} from "./foldings-worker.js";
 import {TONES} from "./lane.js";
+
+export interface FoldingsRun {
+  /** Each with what the upper of the three disks would have gained in its round. */
+  readonly disks: (GlobalDisk & {readonly passedOver: number})[];
+  readonly contiguous: number;
+  readonly covered: boolean;
+}
 
 const BOUNDS: Bounds = [
   [-1, -1.12],
   [1, 1.12]
 ];
 
-export function globalGreedyFigure(): HTMLElement {
-  const runFor = runner();
+/** `runs` are for one pair of foldings, two pairs, and so on. */
+export function globalGreedyFigure(runs: readonly FoldingsRun[]): HTMLElement {
   let shown: (FoldedRoom & {P: Polygon}) | undefined;
   return diagram({
     id: "global-greedy",
@@ -24,7 +31,7 @@ export function globalGreedyFigure(): HTMLElement {
     aspect: 1.2,
     side: inset({title: "The same room, covered by three disks", aspect: 0.85, tones: TONES}),
     fields: {
-      pairs: slider({label: "Pairs of foldings", value: 5, min: 1, max: 7, step: 1}),
+      pairs: slider({label: "Pairs of foldings", value: 5, min: 1, max: runs.length, step: 1}),
       round: player({label: "Round", value: 1, interval: 1200})
     },
     tones: TONES,
@@ -37,7 +44,7 @@ export function globalGreedyFigure(): HTMLElement {
       vertices: "vertices"
     },
     checks: {covered: "Both cover the boundary"},
-    draw({state, scene, side, readout, check, note, redraw}) {
+    draw({state, scene, side, readout, check, note}) {
       const k = state.pairs;
       if (shown?.foldings.length !== k) {
         const room = foldedRoom(k);
@@ -53,8 +60,7 @@ export function globalGreedyFigure(): HTMLElement {
       readout("row", centers.length);
       readout("vertices", P.size);
 
-      const run = runFor(k, redraw);
-      if (typeof run === "string") return note(run);
+      const run = runs[k - 1];
       const round = state.round(run.disks.length);
       run.disks.slice(0, round + 1).forEach(({center, stretches}, i) => {
         const style = i === round ? {key: "global"} : {tone: "muted" as const};
@@ -81,26 +87,4 @@ function drawStack(scene: Scene, P: Polygon, centers: readonly Point[]): void {
     scene.disk(P, center, 1, {key: "row", width: 1, fill: 0.1});
     scene.point(center, {key: "row", label: ["top", "middle", "bottom"][i]});
   });
-}
-
-/** Gives the run for k pairs, or a word on why there is none yet. A large one takes seconds, so a worker makes it. */
-function runner(): (k: number, onDone: () => void) => FoldingsRun | string {
-  const runs = new Map<number, FoldingsRun | string>();
-  let busy: {k: number; worker: Worker} | undefined;
-  return (k, onDone) => {
-    if (!runs.has(k) && busy?.k !== k) {
-      busy?.worker.terminate();
-      const worker = new Worker(import.meta.resolve("./foldings-worker.js"), {type: "module"});
-      const finish = (result: FoldingsRun | string): void => {
-        runs.set(k, result);
-        worker.terminate();
-        onDone();
-      };
-      worker.onmessage = ({data}: MessageEvent<FoldingsRun>) => finish(data);
-      worker.onerror = () => finish("The global greedy could not be started. Try reloading the page.");
-      worker.postMessage(k);
-      busy = {k, worker};
-    }
-    return runs.get(k) ?? "Running the global greedy…";
-  };
 }

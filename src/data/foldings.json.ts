@@ -1,24 +1,20 @@
+// Runs the global greedy on each folded room. The largest takes seconds, which a reader should not have to wait for.
 import {countDisks} from "../../lib/cover/count.js";
 import {globalGreedy} from "../../lib/cover/rivals/global-greedy.js";
-import type {GlobalDisk} from "../../lib/cover/rivals/global-greedy.js";
 import {coveredLength} from "../../lib/cover/rivals/yardstick.js";
 import {verify} from "../../lib/cover/verify.js";
 import {polygon} from "../../lib/polygon/polygon.js";
 import {foldedRoom} from "../../lib/shapes/foldings.js";
+import type {FoldingsRun} from "../components/tightness/global-greedy.js";
 
-export interface FoldingsRun {
-  /** Each with what the upper of the three disks would have gained in its round. */
-  readonly disks: (GlobalDisk & {readonly passedOver: number})[];
-  readonly contiguous: number;
-  readonly covered: boolean;
-}
+const MOST_PAIRS = 7;
 
-self.onmessage = ({data: k}: MessageEvent<number>) => {
-  const {ring, centers} = foldedRoom(k);
+const runs = Array.from({length: MOST_PAIRS}, (_, i): FoldingsRun => {
+  const {ring, centers} = foldedRoom(i + 1);
   const P = polygon(ring);
   const disks = globalGreedy(P);
   const chosen = disks.map(({center}) => center);
-  const run: FoldingsRun = {
+  return {
     disks: disks.map((disk, round) => {
       const earlier = chosen.slice(0, round);
       return {...disk, passedOver: coveredLength(P, [...earlier, centers[0]]) - coveredLength(P, earlier)};
@@ -26,5 +22,5 @@ self.onmessage = ({data: k}: MessageEvent<number>) => {
     contiguous: countDisks(P),
     covered: verify(P, centers).covered && verify(P, chosen).covered
   };
-  self.postMessage(run);
-};
+});
+process.stdout.write(JSON.stringify(runs));
