@@ -54,4 +54,8 @@ test("each figure of the Voronoi page follows an edit to the library's value", a
 
   const {figure: tree} = await edit("tree", ["sites-0", -25, -5], "root", (P, {sites}) => center(P, sites).radius);
   expect(await tree.check("falls")).toBe(true);
+  const {cells} = furthestSiteDiagram(await tree.polygon(), (await tree.state()).values.sites);
+  expect((await tree.root.getByText("far from").locator("..").allTextContents()).sort()).toEqual(
+    cells.filter(({outline}) => outline.length > 0).map(({site}) => `far from s${site + 1}`)
+  );
 });

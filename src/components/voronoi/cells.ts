@@ -1,17 +1,16 @@
 import {distance, shortestPath} from "../../lib/geodesic/path.js";
 import {closestSiteDiagram, furthestSiteDiagram} from "../../lib/geodesic/voronoi/diagram.js";
 import type {VoronoiDiagram} from "../../lib/geodesic/voronoi/diagram.js";
-import {between, euclidean} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
 import type {Polygon} from "../../lib/polygon/polygon.js";
 import {figure, insidePoint, ringOf, SHAPES} from "../kit.js";
-import type {Scene} from "../kit.js";
 import type {Preset} from "../kit/spec.js";
 import {
   agree,
   drawCells,
   drawEdges,
   drawWalks,
+  nameCells,
   pointOnEdges,
   POND,
   SITE_TONES,
@@ -98,16 +97,4 @@ function cellsFigure({id, build, pick, sites, x, presets}: Variant): HTMLElement
       }
     }
   });
-}
-
-/** A furthest site is nowhere near its cell, so the cell is named outside its longest wall. */
-export function nameCells(scene: Scene, {cells}: VoronoiDiagram): void {
-  for (const {site, outline} of cells) {
-    const walls = outline.filter(({kind}) => kind === "wall");
-    const [wall] = walls.sort((a, b) => euclidean(b.from, b.to) - euclidean(a.from, a.to));
-    if (!wall) continue;
-    const [dx, dy] = [wall.to[0] - wall.from[0], wall.to[1] - wall.from[1]];
-    const style = {key: `sites-${site}`, toward: [-dy, -dx] as const};
-    scene.label(between(wall.from, wall.to, 0.5), `far from ${siteName(site)}`, style);
-  }
 }

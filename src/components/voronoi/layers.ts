@@ -34,6 +34,24 @@ export function drawCells(scene: Scene, {cells}: VoronoiDiagram, fill = 0.16): v
   }
 }
 
+/** A furthest site is nowhere near its cell, so the cell is named outside one of its walls. */
+export function nameCells(scene: Scene, {cells}: VoronoiDiagram): void {
+  const named = cells.map(({site, outline}) => {
+    const walls = outline.filter(({kind}) => kind === "wall");
+    walls.sort((a, b) => euclidean(b.from, b.to) - euclidean(a.from, a.to));
+    const spots = [0.5, 0.25, 0.75].flatMap((share) =>
+      walls.map(({from, to}) => ({at: between(from, to, share), toward: [from[1] - to[1], from[0] - to[0]] as const}))
+    );
+    return {site, spots, room: walls.reduce((sum, {from, to}) => sum + euclidean(from, to), 0)};
+  });
+  // A cell with little wall has little choice, so it chooses first.
+  for (const {site, spots} of named.filter(({room}) => room > 0).sort((a, b) => a.room - b.room)) {
+    const fallbacks = spots.slice(1).map(({at, toward}) => ({at: scene.view.toScreen(at), toward}));
+    const style = {key: `sites-${site}`, gap: 7, toward: spots[0].toward, fallbacks};
+    scene.label(spots[0].at, `far from ${siteName(site)}`, style);
+  }
+}
+
 /** The edges, with a dot wherever one ends. */
 export function drawEdges(scene: Scene, {edges}: VoronoiDiagram): void {
   for (const edge of edges) scene.path(edge.points(scene.pixel / 4), {key: "edges", width: 1.5});

@@ -8,7 +8,7 @@ import {figure} from "../kit.js";
 import type {Tone} from "../kit.js";
 import {plot} from "../kit/plot.js";
 import {riderField} from "./bisector.js";
-import {agree, drawCells, pointOnEdges, POND, SITE_TONES, sitesField} from "./layers.js";
+import {agree, drawCells, nameCells, pointOnEdges, POND, SITE_TONES, sitesField} from "./layers.js";
 import type {EdgePoint} from "./layers.js";
 
 const TONES: Record<string, Tone> = {...SITE_TONES, x: "ink", edges: "ink", route: "red", root: "red"};
@@ -20,7 +20,7 @@ export function treeFigure(): HTMLElement {
     title: "The edges of the furthest-site diagram, as a tree whose root is the center",
     polygon: POND,
     aspect: 1.5,
-    fields: {sites: sitesField("4.5,6.1 2.6,3 3.6,0.8 9.4,0.9 9.6,5.2"), x: riderField([11, 6])},
+    fields: {sites: sitesField("4.5,6.1 2.6,3 3.6,0.8 9.4,0.9 9.6,5.2"), x: riderField([1.3, 2])},
     tones: TONES,
     readouts: {
       here: {label: "radius needed at x", key: "x", digits: 2},
@@ -31,6 +31,7 @@ export function treeFigure(): HTMLElement {
     draw({P, state: {sites, x}, scene, side, readout, check, grip, warn}) {
       const diagram = furthestSiteDiagram(P, sites);
       drawCells(scene, diagram, 0.1);
+      nameCells(scene, diagram);
       for (const edge of diagram.edges) {
         scene.path(edge.points(scene.pixel / 4), {key: "edges", width: 1.5});
         const isLong = euclidean(edge.from, edge.to) > 30 * scene.pixel;
@@ -58,7 +59,7 @@ export function treeFigure(): HTMLElement {
         "falls",
         curve.slice(1).every(([, needed], i) => needed < curve[i][1] || agree(needed, curve[i][1]))
       );
-      side({x: [0, way || 1], y: [0, here]}, (chart) => {
+      side({x: [0, way || 1], y: [0, 1.2 * here]}, (chart) => {
         chart.path(curve, {key: "route", width: 2.5});
         chart.point(curve[0], {key: "x", label: "x"});
         chart.point(last, {key: "root", shape: "diamond", size: 6, label: "center"});
