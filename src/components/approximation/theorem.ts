@@ -54,7 +54,7 @@ export function theoremFigure(): HTMLElement {
     id: "theorem",
     title: "Your cover and its blocks, against the stretches of the greedy",
     polygon: FORK.polygon,
-    include: ringOf("-0.2,-0.2 11,7.9"),
+    include: ringOf("-0.2,-0.2 11.7,7.9"),
     fields: {
       step: player({label: "Greedy disk", value: -1, interval: 1100}),
       start: boundaryPoint([9.85, 2.33], "start"),

@@ -36,7 +36,7 @@ export function drawTree(scene: Scene, hoop: Hoop, root: Induction, options: Tre
     const center = toWorld([x, y]);
     const thickness = Math.min(6, radius / 3.5);
     const isRoomy = column * leavesIn(node) > 46 && radius > 9;
-    const numbers = radius > 32 ? 10 : 0;
+    const numbers = radius > 24 ? 10 : 0;
     if (parent) scene.path([parent, toWorld([x, y - radius - 7])], {tone: "muted", width: 1});
     if (node === current) scene.circle(center, (radius + 7) * scene.pixel, {width: 1.5});
     drawRing(scene, {...hoop, center, radius: (radius - numbers) * scene.pixel}, node.blocks, {

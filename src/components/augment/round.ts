@@ -10,8 +10,12 @@ import {pointAt} from "../../lib/polygon/position.js";
 import type {Position} from "../../lib/polygon/position.js";
 import {boundaryPoint, ringOf, slider} from "../kit.js";
 import type {Field, Scene, Tone} from "../kit.js";
+import {pointOnRim} from "./rim.js";
 
 export const YARD = ringOf("0.2,4 3.2,6.9 12.2,6.5 11.6,0.9 8.2,0.4 5.3,2.2 3.6,0");
+
+/** Directions on screen. */
+const SIDES = ringOf("-0.8,-0.6 0,1 0,-1 1,0");
 
 export const TONES: Record<string, Tone> = {
   c: "blue",
@@ -66,13 +70,25 @@ export function drawLastEdge(scene: Scene, {first, last, winner}: Round): void {
   if (winner === "whole") return;
   scene.path([first, last], {key: "e", width: 3.5});
   scene.label(between(first, last, 0.85), "e", {key: "e"});
-  scene.label(first, "v_{u−1}", {key: "U", toward: [-1, -1]});
+  scene.label(first, "v_{u−1}", {key: "U", gap: 13, toward: [-2, -1]});
   scene.label(last, "v_u", {key: "e"});
 }
 
-export function drawRegion(scene: Scene, {outline, diagram}: CenterRegion): void {
+export function drawRegion(scene: Scene, region: CenterRegion): void {
+  const {outline, sites, radius} = region;
+  const {root} = region.diagram;
   scene.outline(outline, {key: "A", fill: 0.25, width: 1.75});
-  scene.label(diagram.root, "A", {key: "A", gap: 0, toward: [-1, 0]});
+  const rims = SIDES.flatMap((toward) => {
+    const at = pointOnRim(region, [root[0] + radius * toward[0], root[1] - radius * toward[1]]);
+    return at ? [{at, toward}] : [];
+  });
+  // Where A is too small to hold its name, the name goes beside it.
+  const fallbacks = rims
+    .filter(({at}) => euclidean(at, root) < 22 * scene.pixel)
+    .map(({at, toward}) => ({at: scene.view.toScreen(at), toward}));
+  // A lone site is its own root, and lies on a wall.
+  const middle = sites.length === 1 && rims.length > 0 ? between(root, rims[0].at, 0.6) : root;
+  scene.label(middle, "A", {key: "A", gap: 0, toward: [-1, 0], fallbacks});
 }
 
 export function drawCorners(scene: Scene, {corners}: CenterRegion): void {

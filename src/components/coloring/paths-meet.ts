@@ -30,7 +30,7 @@ export function pathsMeetFigure(): HTMLElement {
     },
     presets: {apart: {label: "Not alternating", values: {a: [1.6, 6.25], b2: [7.3, 6.76]}}},
     tones: PROOF_TONES,
-    readouts: {gap: {label: "between the blue and orange paths", digits: 2}},
+    readouts: {gap: {label: "between the solid and dashed paths", digits: 2}},
     checks: {alternate: "The four points alternate", meet: "The paths meet"},
     draw({P, state: {z1, z2, a, b, a2, b2}, scene, readout, check, warn}) {
       const points = [a, b, a2, b2].map((from, i) => ({from, to: from, color: i % 2}));

@@ -29,7 +29,7 @@ function ringFor(P: Polygon, seed: number): Block[] {
 
 /** Writes beside each pocket of the third color how many of the other two it holds, and returns the sum. */
 function drawTally(scene: Scene, hoop: Hoop, blocks: readonly Block[], title: string): number {
-  drawRing(scene, hoop, blocks, {tones: PALETTE, chords: [], numbers: -16});
+  drawRing(scene, hoop, blocks, {tones: PALETTE, chords: [], numbers: -19});
   scene.text(hoop.center, title, {tone: "muted"});
   return pockets(blocks, THIRD).reduce((sum, pocket) => {
     scene.path(arcOf(scene, hoop, pocket, 13, 2), {key: "tally", width: 1.5});
@@ -63,7 +63,7 @@ export function thirdColorFigure(): HTMLElement {
       const after = applyTakeover(P, before, {taker: TAKER, taken});
       const [tallyBefore, tallyAfter] = [before, after].map((blocks, i) => {
         const hoop: Hoop = {...hoopFor(P, before), center: [i ? 1.65 : -1.65, 0]};
-        scene.path(arcOf(scene, hoop, pocket, -30), {key: "taken", width: 2, dash: "dashed"});
+        scene.path(arcOf(scene, hoop, pocket, -9), {key: "taken", width: 2, dash: "dashed"});
         return drawTally(scene, hoop, blocks, i ? "after" : "before");
       });
       const [was, is] = [before, after].map(crossingNumber);

@@ -17,7 +17,7 @@ export function cornersFigure(): HTMLElement {
     tones: {v: "blue", disk: "blue", a: "orange", b: "orange", stretch: "orange", missed: "red"},
     readouts: {
       furthest: {label: "to the furthest vertex", digits: 2},
-      missed: {label: "vertices missed", key: "missed"}
+      missed: {label: "of its vertices missed", key: "missed"}
     },
     checks: {corners: "Every vertex is in the disk", stretch: "The whole stretch is in the disk"},
     draw({P, state: {v, a, b, radius}, scene, readout, check}) {

@@ -70,7 +70,11 @@ function table(headings: string[]): Side<(rows: string[][]) => void> {
   const body = element("tbody");
   const head = element("thead", {}, element("tr", {}, ...headings.map((text) => element("th", {}, text))));
   return {
-    node: element("div", {class: "gaps"}, element("table", {}, head, body)),
+    node: element(
+      "div",
+      {class: "gaps"},
+      element("table", {}, element("caption", {}, "Gaps are in binary"), head, body)
+    ),
     api: (rows) =>
       body.replaceChildren(...rows.map((row) => element("tr", {}, ...row.map((text) => element("td", {}, text)))))
   };
