@@ -69,7 +69,7 @@ export function drawOutline(outline: Outline, context: PathContext): void {
   if (outline.length === 0) return;
   context.moveTo(...outline[0].from);
   for (const part of outline) {
-    if (part.kind === "wall") context.lineTo(...part.to);
+    if (part.kind === "wall") context.lineTo(part.to[0], part.to[1]);
     else context.arc(...part.anchor, part.radius, part.startAngle, part.endAngle, true);
   }
   context.closePath();

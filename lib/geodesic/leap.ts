@@ -1,9 +1,9 @@
 // Across from a long edge, every triangulation has a fan of long diagonals, and a small disk in between is crossed by
 // most of them. Where the fan's rim is out of the disk's reach, one triangle can stand in for many.
 import {turnAt} from "../plane/predicates.js";
-import {RunBoxes} from "../polygon/boxes.js";
+import {boxesOf} from "../polygon/boxes.js";
 import {cornerAfter, neighborAt, triangleOnEdge, type Mesh} from "../polygon/mesh.js";
-import {oncePerPolygon} from "../polygon/polygon.js";
+import {oncePerPolygon, type Polygon} from "../polygon/polygon.js";
 import type {Funnel} from "./funnel.js";
 
 /** In place of a neighbor: a side behind which nothing is in reach. */
@@ -28,9 +28,10 @@ const LEAST_LEAP = 8;
 class Leaps {
   private readonly degree: Int32Array;
   private readonly fans = new Map<number, Fan>();
-  private boxes?: RunBoxes;
+  private readonly mesh: Mesh;
 
-  constructor(private readonly mesh: Mesh) {
+  constructor(private readonly P: Polygon) {
+    const mesh = (this.mesh = P.mesh);
     this.degree = new Int32Array(mesh.size);
     for (let triangle = 1; triangle < mesh.size - 1; triangle++) {
       this.degree[mesh.low[triangle]]++;
@@ -49,7 +50,7 @@ class Leaps {
   private around(funnel: Funnel, hub: number, rim: number, step: 1 | -1, limit: number): Leap | undefined {
     const {mesh} = this;
     const {spokes, triangles} = this.fanAt(hub);
-    const boxes = (this.boxes ??= new RunBoxes(mesh));
+    const boxes = boxesOf(this.P);
     const apex = funnel.chain[funnel.apex];
     const start = this.placeIn(spokes, hub, rim);
     let landing = start;
@@ -93,4 +94,4 @@ class Leaps {
   }
 }
 
-export const leapsOf = oncePerPolygon((P) => new Leaps(P.mesh));
+export const leapsOf = oncePerPolygon((P) => new Leaps(P));

@@ -24,8 +24,8 @@ export function flipTowardDelaunay(mesh: Mesh): void {
     const child = pending[--count];
     const parent = mesh.parent[child];
     isPending[child] = 0;
-    if (parent === 0 || !shouldFlip(mesh, child, parent)) continue;
-    rotate(mesh, child, parent);
+    if (parent === 0 || !shouldFlip(mesh, child)) continue;
+    flip(mesh, child);
     budget--;
     revisit(child);
     revisit(child < parent ? mesh.left[child] : mesh.right[child]);
@@ -34,17 +34,30 @@ export function flipTowardDelaunay(mesh: Mesh): void {
   }
 }
 
-function shouldFlip(mesh: Mesh, child: number, parent: number): boolean {
+function shouldFlip(mesh: Mesh, child: number): boolean {
   const {xs, ys} = mesh;
   const a = mesh.low[child];
   const b = mesh.high[child];
-  const far = child < parent ? mesh.high[parent] : mesh.low[parent];
+  const far = farCorner(mesh, child);
   const depth = incirclefast(xs[b], ys[b], xs[child], ys[child], xs[a], ys[a], xs[far], ys[far]);
-  return depth > 0 && turnsRight(mesh, far, a, child) && turnsRight(mesh, child, b, far);
+  return depth > 0 && canFlip(mesh, child);
 }
 
-/** In the tree of triangles, a flip is a rotation. */
-function rotate(mesh: Mesh, child: number, parent: number): void {
+/** The corner of a triangle's parent that is not on the diagonal between them. */
+export function farCorner(mesh: Mesh, child: number): number {
+  const parent = mesh.parent[child];
+  return child < parent ? mesh.high[parent] : mesh.low[parent];
+}
+
+/** Whether a triangle and its parent make a strictly convex quadrilateral. */
+export function canFlip(mesh: Mesh, child: number): boolean {
+  const far = farCorner(mesh, child);
+  return turnsRight(mesh, far, mesh.low[child], child) && turnsRight(mesh, child, mesh.high[child], far);
+}
+
+/** Flips the diagonal between a triangle and its parent. In the tree of triangles, that is a rotation. */
+export function flip(mesh: Mesh, child: number): void {
+  const parent = mesh.parent[child];
   const isLeft = child < parent;
   const outer = isLeft ? mesh.left : mesh.right;
   const inner = isLeft ? mesh.right : mesh.left;

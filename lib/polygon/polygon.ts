@@ -3,6 +3,7 @@ import {ulpOf} from "../plane/tolerance.js";
 import {flipTowardDelaunay} from "./flip.js";
 import type {Mesh} from "./mesh.js";
 import {after, readRing, vertexAt, type Ring} from "./ring.js";
+import {thinOutStrips} from "./strips.js";
 import {sweep} from "./sweep.js";
 import {triangulate} from "./triangulate.js";
 
@@ -14,6 +15,7 @@ export function polygon(ring: readonly ArrayLike<number>[]): Polygon {
   const clockwise = readRing(ring);
   const mesh = triangulate(clockwise, sweep(clockwise));
   flipTowardDelaunay(mesh);
+  thinOutStrips(mesh);
   return new Polygon(mesh);
 }
 

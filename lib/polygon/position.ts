@@ -1,4 +1,5 @@
 import {clamp, euclidean, nearestFraction, type Point} from "../plane/point.js";
+import {boxesOf} from "./boxes.js";
 import {edgeLength, type Polygon} from "./polygon.js";
 import {after, vertexAt} from "./ring.js";
 
@@ -92,16 +93,10 @@ export function nearestOnEdge(P: Polygon, edge: number, point: Point): Position 
   return {edge, t: nearestFraction(vertexAt(P.mesh, edge), vertexAt(P.mesh, after(P.mesh, edge)), point)};
 }
 
-/** The position nearest to a point in a straight line, in O(n). */
+/** The position nearest to a point in a straight line. */
 export function nearestPosition(P: Polygon, point: Point): Position {
-  let nearest: Position = {edge: 0, t: 0};
-  let least = Infinity;
-  for (let edge = 0; edge < P.size; edge++) {
-    const position = nearestOnEdge(P, edge, point);
-    const gap = euclidean(point, pointAt(P, position));
-    if (gap < least) [nearest, least] = [position, gap];
-  }
-  return nearest;
+  const gapTo = (edge: number): number => euclidean(point, pointAt(P, nearestOnEdge(P, edge, point)));
+  return nearestOnEdge(P, boxesOf(P).nearestEdge(point[0], point[1], gapTo), point);
 }
 
 /** Whether one stretch ends where another starts. */

@@ -102,7 +102,8 @@ export class TriangleIndex {
     // A segment that spans the cell divides it without cutting any other. Failing that, take the most central end.
     let pivot = -1;
     let leastOffset = Infinity;
-    for (let draw = 0, share = 0.5; draw < DRAWS; draw++, share = (share + GOLDEN) % 1) {
+    // Were the first draw always at one share, it could be the outermost segment time after time.
+    for (let draw = 0, share = (segments.length * GOLDEN) % 1; draw < DRAWS; draw++, share = (share + GOLDEN) % 1) {
       const segment = segments[Math.floor(share * segments.length)];
       if (rank[starts[segment]] <= cell.from && rank[ends[segment]] >= cell.to)
         return this.divideAlong(node, cell, segment);

@@ -3,6 +3,7 @@ import {contains, locate, locatePosition, nearestInside} from "../../lib/polygon
 import {polygon} from "../../lib/polygon/polygon.js";
 import {
   lengthTo,
+  nearestOnEdge,
   nearestPosition,
   pointAt,
   positionAtLength,
@@ -39,6 +40,16 @@ test("a location lies in its triangle, within a few ulps of what was asked for",
         expect(isInside(triangleOf(P, triangle), at)).toBe(true);
         expect(gap(at, point)).toBeLessThanOrEqual(4 * P.ulp);
       }
+    }
+  });
+});
+
+test("the nearest position is as near as any on an edge, from inside and outside", () => {
+  forPolygons(40, (P, random) => {
+    for (let i = 0; i < 20; i++) {
+      const point = pointIn(P, random).map((value) => value + (i % 4) * (random() - 0.5) * P.extent);
+      const gaps = P.vertices.map((_, edge) => gap(point, pointAt(P, nearestOnEdge(P, edge, point))));
+      expect(gap(point, pointAt(P, nearestPosition(P, point)))).toBeCloseTo(Math.min(...gaps), 12);
     }
   });
 });
