@@ -17,9 +17,9 @@ export function bestOf(runs, call) {
 }
 
 /** Delaunator's time on n uniformly random points. */
-export function yardstick(n) {
+export function yardstick(n, runs = n > 1e5 ? 2 : 7) {
   const coordinates = Float64Array.from({length: 2 * n}, seededRandom(1));
-  return bestOf(n > 1e5 ? 2 : 7, () => new Delaunator(coordinates));
+  return bestOf(runs, () => new Delaunator(coordinates));
 }
 
 /** A ratio, flagged if it misses its target. */

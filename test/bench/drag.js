@@ -1,4 +1,5 @@
 import {execFileSync} from "node:child_process";
+import {setTimeout as delay} from "node:timers/promises";
 import {polygon} from "../../build/index.js";
 import {coast} from "../../build/shapes/families.js";
 import {findBrowser, launchBrowser, pageReady} from "../../scripts/site/browser.js";
@@ -73,7 +74,10 @@ async function dragOn(browser, url, state) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.evaluate(recordDelays);
-  for (let move = 0; move < MOVES; move++) await page.mouse.move(x + swing(move), y);
+  // A real mouse does not wait for the page.
+  await Promise.all(
+    Array.from({length: MOVES}, (_, move) => delay((move * 1000) / 60).then(() => page.mouse.move(x + swing(move), y)))
+  );
   await figure.locator('.fig[data-status="ready"]').waitFor();
   const {queue, handle, result} = await page.evaluate(() => globalThis.delays);
   const disks = await figure.locator('[data-readout="disks"]').textContent();

@@ -18,7 +18,6 @@ function measure(cell) {
 }
 
 export function scale() {
-  const unit = yardstick(1e5);
   const rows = Object.entries(RADII).flatMap(([family, {small: smallRadii, large: largeRadii}]) =>
     smallRadii.map((radius, i) => {
       const small = measure({family, n: 1e5, radius, runs: 3});
@@ -26,7 +25,7 @@ export function scale() {
       return [
         family,
         small.count,
-        against(small.cover / unit, 10),
+        against(small.cover / small.yardstick, 10),
         against(small.verify / small.cover, 3),
         against(small.color / small.cover, 3),
         large.count,
@@ -36,7 +35,7 @@ export function scale() {
     })
   );
   printTable(
-    `polygon + cover. Delaunator takes ${unit.toFixed(0)} ms for 100,000 points and ${yardstick(1e6).toFixed(0)} ms for 1,000,000.`,
+    `polygon + cover. Delaunator takes ${yardstick(1e5).toFixed(0)} ms for 100,000 points and ${yardstick(1e6).toFixed(0)} ms for 1,000,000.`,
     [
       "Shape",
       "Disks at 100k",
