@@ -1,12 +1,16 @@
-import {colorBoundary} from "../../lib/coloring/color-boundary.js";
+import {colorBoundary, type Coloring} from "../../lib/coloring/color-boundary.js";
 import {cover} from "../../lib/cover/cover.js";
 import {verify} from "../../lib/cover/verify.js";
+import type {Point} from "../../lib/plane/point.js";
+import {polygon, type Polygon} from "../../lib/polygon/polygon.js";
 import {describeOutcome, Searcher} from "../best/searcher.js";
 import {choice, drawCover, figure, ringOf, SHAPES, slider} from "../kit.js";
 import type {Ring} from "../kit.js";
 import {checkSize} from "../kit/limit.js";
+import {Scene} from "../kit/scene.js";
 import {PLACES} from "./places.js";
 import type {Place, PlaceFiles} from "./places.js";
+import {Rehearsal} from "./rehearsal.js";
 
 const MOST_DISKS = 2000;
 
@@ -15,11 +19,12 @@ const PARK = ringOf(`3.1,0.4 0.2,0.5 0.4,3.9 1.4,6 3.4,6.8 4.9,5 3,3.2 5.4,3.4 6
 
 export function coverFigure(files: PlaceFiles): HTMLElement {
   const places = Object.entries(PLACES).map(([place, {label, radius, scale}]) => {
-    const polygon = async (): Promise<Ring> => (await files[place as Place].json()).ring;
-    return [place, {label, polygon, scale, unit: "km", values: {radius}}] as const;
+    const load = async (): Promise<Ring> => (await files[place as Place].json()).ring;
+    return [place, {label, polygon: load, scale, unit: "km", values: {radius}}] as const;
   });
 
   const searcher = new Searcher();
+  const rehearsal = new Rehearsal();
   return figure({
     id: "cover",
     title: "A polygon whose boundary is covered by geodesic disks, and colored by the nearest center",
@@ -57,18 +62,21 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
       const outcome =
         method === "best" ? searcher.ask({ring: P.vertices, radius, placement, effort: 1}, redraw) : undefined;
       const {count, lowerBound, centers} = outcome?.best ?? greedy;
-      yield;
-      const {blocks, colors} = colorBoundary(P, centers, {radius});
-      yield;
-      drawCover(scene, P, centers, radius, blocks);
-      yield;
+      const {blocks, colors, covered} = yield* drawColored(scene, P, centers, radius);
+      rehearsal.offer(P.size, function* () {
+        const copy = polygon(P.vertices);
+        const unseen = new Scene(scene.view);
+        unseen.polygon(copy);
+        yield;
+        yield* drawColored(unseen, copy, cover(copy, {radius, placement}).centers, radius);
+      });
 
       if (outcome) note(`The greedy takes ${greedy.count}. ${describeOutcome(outcome)}`);
       readout("disks", count);
       readout("lower-bound", lowerBound);
       readout("colors", colors);
       readout("blocks", blocks.length);
-      check("covered", verify(P, centers, {radius}).covered);
+      check("covered", covered);
       if (placement === "boundary") check("optimum", null, "The lower bound lets centers stand anywhere");
       else check("optimum", count < 2 * lowerBound, `Under twice the lower bound: ${count} < 2 × ${lowerBound}`);
       const limit = 2 * (colors - 1);
@@ -76,4 +84,18 @@ export function coverFigure(files: PlaceFiles): HTMLElement {
       else check("blocks", null, "The limit of 2(κ − 1) blocks needs κ > 1");
     }
   });
+}
+
+function* drawColored(
+  scene: Scene,
+  P: Polygon,
+  centers: Point[],
+  radius: number
+): Generator<void, Coloring & {covered: boolean}> {
+  yield;
+  const coloring = colorBoundary(P, centers, {radius});
+  yield;
+  drawCover(scene, P, centers, radius, coloring.blocks);
+  yield;
+  return {...coloring, covered: verify(P, centers, {radius}).covered};
 }

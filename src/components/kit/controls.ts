@@ -1,4 +1,4 @@
-import {button, element, richText} from "./dom.js";
+import {button, element, richText, setAttributes} from "./dom.js";
 import {data, isNumberIn} from "./field.js";
 import type {Field, Port, Units} from "./field.js";
 
@@ -28,11 +28,12 @@ export function slider({label, value, min, max, step = 0.01, length, format}: Sl
         node: element("label", {class: "fig-slider"}, element("span", {}, ...richText(label)), input, shown),
         update() {
           const units = port.units();
-          [input.min, input.max, input.step] = [min, max, step].map((number) => String(scaled(number, units)));
-          input.value = String(port.get());
+          const inUnits = (number: number): string => String(scaled(number, units));
+          setAttributes(input, {min: inUnits(min), max: inUnits(max), step: inUnits(step)});
+          if (input.valueAsNumber !== port.get()) input.value = String(port.get());
           const digits = input.step.split(".")[1]?.length ?? 0;
           const text = `${format?.(port.get()) ?? port.get().toFixed(digits)} ${length ? units.unit : ""}`.trim();
-          shown.textContent = input.ariaValueText = text;
+          if (input.ariaValueText !== text) shown.textContent = input.ariaValueText = text;
         }
       };
     }
@@ -66,7 +67,8 @@ export function choice<Option extends string>(
           element("span", {}, ...richText(label)),
           group
         ),
-        update: () => buttons.forEach((node, i) => (node.ariaPressed = String(names[i] === port.get())))
+        update: () =>
+          buttons.forEach((node, i) => setAttributes(node, {"aria-pressed": String(names[i] === port.get())}))
       };
     }
   };

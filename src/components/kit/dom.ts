@@ -17,7 +17,7 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
 
 /** Marks a button as unavailable. Unlike `disabled`, this does not throw the keyboard's focus off it. */
 export function enable(node: HTMLElement, enabled: boolean): void {
-  node.setAttribute("aria-disabled", String(!enabled));
+  setAttributes(node, {"aria-disabled": String(!enabled)});
 }
 
 const ICONS = {

@@ -3,6 +3,7 @@ import {clamp, euclidean} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
 import type {Banner} from "./banner.js";
 import {carry} from "./carry.js";
+import {setAttributes} from "./dom.js";
 import {CROWDED, renderHandles, ringHandles, vertexHandle, vertexId} from "./handles.js";
 import type {Handle} from "./handles.js";
 import type {Model, Snapshot} from "./model.js";
@@ -64,11 +65,10 @@ export class Editor {
     const {toScreen, height} = this.host.view();
     // The message must not cover the place that it speaks of.
     this.host.banner.node.classList.toggle("high", !!fault && toScreen(fault)[1] > height * 0.6);
-    this.outline.setAttribute("d", visible ? this.ringPath() : "");
-    this.fault.setAttribute(
-      "d",
-      fault ? symbolPath("ring", toScreen(fault), 11) + symbolPath("cross", toScreen(fault), 4) : ""
-    );
+    setAttributes(this.outline, {d: visible ? this.ringPath() : ""});
+    setAttributes(this.fault, {
+      d: fault ? symbolPath("ring", toScreen(fault), 11) + symbolPath("cross", toScreen(fault), 4) : ""
+    });
   }
 
   selected(): Handle | undefined {

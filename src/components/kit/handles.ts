@@ -68,6 +68,8 @@ export function ringHandles(model: Model, view: View, wanted: (string | undefine
   return handles;
 }
 
+const looks = new WeakMap<Element, unknown[]>();
+
 export function renderHandles(
   group: SVGGElement,
   handles: Handle[],
@@ -100,9 +102,14 @@ export function renderHandles(
     .selectAll<SVGGElement, Handle>(".layer > g")
     .each(function (handle) {
       const {kind, id, at, index, key, tone, name, label} = handle;
+      // A drag moves one handle among hundreds.
+      const pixel = view.toScreen(at);
+      const look = [...at, ...pixel, id === current, id === hovered, handle === stop, key, tone, name, label];
+      if (looks.get(this)?.every((part, i) => part === look[i])) return;
+      looks.set(this, look);
       setAttributes(this, {
         class: `handle ${kind}${id === current ? " current" : ""}${id === hovered ? " hovered" : ""}`,
-        transform: `translate(${view.toScreen(at).map((part) => part.toFixed(2))})`,
+        transform: `translate(${pixel.map((part) => part.toFixed(2))})`,
         "data-handle": id,
         "data-vertex": kind === "vertex" ? String(index) : null,
         "data-key": key ?? null,

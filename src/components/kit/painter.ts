@@ -9,6 +9,7 @@ import type {Model, Snapshot} from "./model.js";
 import type {Findings} from "./report.js";
 import {Scene, toneOf} from "./scene.js";
 import type {AnySpec} from "./spec.js";
+import {isGenerator} from "./stages.js";
 import type {Ring, View} from "./view.js";
 
 /** All that one run of a figure's `draw` gave. */
@@ -79,8 +80,8 @@ export class Painter {
       set: (patch) => model.commit(model.withValues(patch)),
       redraw: this.redraw
     });
-    this.isStaged = String(stages) === "[object Generator]";
-    if (this.isStaged) yield* stages as Generator<void>;
+    this.isStaged = isGenerator(stages);
+    if (isGenerator(stages)) yield* stages;
     if (!spec.bare && P.size <= CROWDED) for (const vertex of P.vertices) scene.reserve(vertex, 3);
     for (const {at, label, key, tone} of this.handles(drawing, snapshot)) {
       scene.reserve(at, 7);

@@ -1,4 +1,4 @@
-import {element, richText} from "./dom.js";
+import {element, richText, setAttributes} from "./dom.js";
 import type {AnySpec, Readout} from "./spec.js";
 
 /** What one draw had to say. */
@@ -36,7 +36,8 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
     note
   );
   note.hidden = !spec.noteLines;
-  let [noted, warned, width] = ["", "", 0];
+  neverShrink(node);
+  let [noted, warned] = ["", ""];
 
   return {
     node,
@@ -44,21 +45,28 @@ export function createReport(spec: AnySpec): {node: HTMLElement; show(findings: 
       for (const {name, digits, number} of readouts) write(number, formatNumber(findings.readouts[name], digits));
       for (const {name, label, sign, text, node} of checks) {
         const {holds = null, text: words = label} = findings.checks[name] ?? {};
-        node.dataset.holds = String(holds);
+        setAttributes(node, {"data-holds": String(holds)});
         write(sign, holds === null ? "–" : holds ? "✓" : "✗");
-        sign.ariaLabel = holds === null ? "does not apply" : holds ? "holds" : "fails";
+        setAttributes(sign, {"aria-label": holds === null ? "does not apply" : holds ? "holds" : "fails"});
         write(text, words);
       }
       if (findings.note !== noted) note.replaceChildren(...richText((noted = findings.note)));
-      if (noted) note.hidden = false;
+      if (noted && note.hidden) note.hidden = false;
       if ((findings.warning ?? "") !== warned) warning.replaceChildren(...richText((warned = findings.warning ?? "")));
-      // Once a long text has made the report taller it stays so, or the page would bounce under a drag.
-      if (width !== node.clientWidth) node.style.minHeight = "";
-      width = node.clientWidth;
-      const height = `${node.getBoundingClientRect().height}px`;
-      if (node.style.minHeight !== height) node.style.minHeight = height;
     }
   };
+}
+
+/** Once a long text has made the report taller it stays so, or the page would bounce under a drag. */
+function neverShrink(node: HTMLElement): void {
+  let width = 0;
+  const hold = (): void => {
+    if (width !== node.clientWidth) node.style.minHeight = "";
+    width = node.clientWidth;
+    node.style.minHeight = `${node.getBoundingClientRect().height}px`;
+  };
+  // A change of size from within the observer would be reported as a loop.
+  new ResizeObserver(() => requestAnimationFrame(hold)).observe(node);
 }
 
 const written = new WeakMap<Element, string>();

@@ -15,8 +15,8 @@ import {joinProse} from "./prose.js";
 import {createReport} from "./report.js";
 import type {AnySpec} from "./spec.js";
 import {Stage} from "./stage.js";
-import {runStages} from "./stages.js";
-import type {Outcome} from "./stages.js";
+import {inNewTask, runStages} from "./stages.js";
+import type {Outcome, Turn} from "./stages.js";
 import {createToolbar} from "./toolbar.js";
 import {fitView, shows} from "./view.js";
 import type {View} from "./view.js";
@@ -25,7 +25,7 @@ import type {View} from "./view.js";
  * In milliseconds. Under a drag, a staged draw slower than `frame` runs in slices. Any other that is slower than `slow`
  * waits for a `pause`, or if it is slower than `blocking`, for the end of the drag.
  */
-const PACE = {frame: 18, slow: 60, pause: 140, blocking: 400};
+const PACE = {frame: 11, slow: 60, pause: 140, blocking: 400};
 
 /** A figure on the page: joins its state, its editor and its drawing, and decides when to draw. */
 export class RunningFigure {
@@ -45,7 +45,7 @@ export class RunningFigure {
   private fault?: ReturnType<typeof describeFault>;
   private visible = false;
   private restored = false;
-  /** The times of the last two draws. One slow draw may be chance. */
+  /** The times of the last few draws. One slow draw may be chance. */
   private costs = [0, 0];
   private frame = 0;
   private pause?: ReturnType<typeof setTimeout>;
@@ -139,9 +139,9 @@ export class RunningFigure {
       return;
     }
     const resized = this.refit();
+    const {isStaged} = this.painter;
     const cost = Math.min(...this.costs);
     const outdated = resized || this.attempted !== model.now;
-    const {isStaged} = this.painter;
     if (outdated && model.changing && cost > (isStaged ? PACE.frame : PACE.slow) && !resized) {
       this.node.dataset.status = this.fault ? "invalid" : isStaged ? "following" : "behind";
       if (this.fault || !isStaged) this.editor.showOutline(!this.spec.bare, this.fault?.at);
@@ -177,12 +177,21 @@ export class RunningFigure {
   private draw(resized = false, sliced = false): void {
     this.attempted = this.model.now;
     this.cancelSlices?.();
-    const cancel = runStages(this.painter.draw(this.attempted, this.view), sliced, (outcome) => {
+    const onEnd = (outcome: Outcome<Drawing>): void => {
       this.cancelSlices = undefined;
       this.show(outcome, resized, !sliced || this.attempted === this.model.now);
-    });
+    };
+    const cancel = runStages(
+      this.painter.draw(this.attempted, this.view),
+      onEnd,
+      sliced ? this.afterHandle : undefined
+    );
     if (sliced) this.cancelSlices = cancel;
   }
+
+  /** The browser would put off a frame for as long as tasks keep coming, and with it the handle. */
+  private readonly afterHandle: Turn = (resume) =>
+    inNewTask(() => (this.frame ? requestAnimationFrame(() => inNewTask(resume)) : resume()));
 
   private show(outcome: Outcome<Drawing>, resized: boolean, isCurrent: boolean): void {
     const {node} = this;
@@ -190,11 +199,14 @@ export class RunningFigure {
     const fault = (this.fault = "error" in outcome ? describeFault(outcome.error) : undefined);
     const keep = (drawn: Outcome<Drawing>): void => {
       if (!("value" in drawn)) return;
+      const isNew = this.drawing?.snapshot.base !== drawn.value.snapshot.base;
       this.stage.show((this.drawing = drawn.value).scene);
       this.report.show(drawn.value);
-      this.costs = [this.costs[1], drawn.cost + performance.now() - start];
+      const cost = drawn.cost + performance.now() - start;
+      this.costs =
+        isNew && this.painter.isStaged ? [cost] : [...this.costs.slice(this.painter.isStaged ? -3 : -1), cost];
     };
-    if (fault && resized && this.drawing) runStages(this.painter.draw(this.drawing.snapshot, this.view), false, keep);
+    if (fault && resized && this.drawing) runStages(this.painter.draw(this.drawing.snapshot, this.view), keep);
     else keep(outcome);
     node.dataset.status = fault ? "invalid" : isCurrent ? "ready" : "following";
     node.dataset.draws = String(Number(node.dataset.draws) + 1);

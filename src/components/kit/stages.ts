@@ -4,16 +4,16 @@ export type Outcome<T> = {value: T; cost: number} | {error: unknown};
 /** A slice ends at the first `yield` after this many milliseconds. */
 const SLICE = 6;
 
-/**
- * Runs a generator to its end: at once, or `sliced`, with turns for the browser in between. Returns a function that
- * gives up on it.
- */
+/** Calls its argument when the next slice of work may run. */
+export type Turn = (resume: () => void) => void;
+
+/** Runs a generator to its end: at once, or in slices that each wait for a `turn`. Returns a function that gives up. */
 export function runStages<T>(
   stages: Generator<void, T>,
-  sliced: boolean,
-  onEnd: (outcome: Outcome<T>) => void
+  onEnd: (outcome: Outcome<T>) => void,
+  turn?: Turn
 ): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isCanceled = false;
   let cost = 0;
   const advance = (): Outcome<T> | undefined => {
     const start = performance.now();
@@ -26,13 +26,28 @@ export function runStages<T>(
     }
   };
   const resume = (): void => {
-    const limit = sliced ? cost + SLICE : Infinity;
+    if (isCanceled) return;
+    const limit = turn ? cost + SLICE : Infinity;
     let outcome = advance();
     while (!outcome && cost < limit) outcome = advance();
     if (outcome) onEnd(outcome);
-    else timer = setTimeout(resume);
+    else turn?.(resume);
   };
-  if (sliced) timer = setTimeout(resume);
+  if (turn) turn(resume);
   else resume();
-  return () => clearTimeout(timer);
+  return () => void (isCanceled = true);
+}
+
+/** Unlike a timer, a message does not wait 4 ms when it follows others. */
+export function inNewTask(run: () => void): void {
+  const {port1, port2} = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    run();
+  };
+  port2.postMessage(null);
+}
+
+export function isGenerator(value: unknown): value is Generator<void> {
+  return typeof value === "object" && value !== null && "next" in value;
 }

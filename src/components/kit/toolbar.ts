@@ -1,7 +1,7 @@
 import type {Address} from "./address.js";
 import type {Banner} from "./banner.js";
 import {carried} from "./carry.js";
-import {button, element, enable, iconButton} from "./dom.js";
+import {button, element, enable, iconButton, setAttributes} from "./dom.js";
 import type {Editor} from "./editor.js";
 import type {Control} from "./field.js";
 import type {Snapshot} from "./model.js";
@@ -112,7 +112,8 @@ function presetButtons(entries: Entry[], current: () => string): Control {
   const buttons = entries.map(({label, pick}) => button(label, pick));
   return {
     node: element("div", {class: "fig-presets", role: "group", "aria-label": "Polygon"}, ...buttons),
-    update: () => buttons.forEach((node, i) => (node.ariaPressed = String(entries[i].name === current())))
+    update: () =>
+      buttons.forEach((node, i) => setAttributes(node, {"aria-pressed": String(entries[i].name === current())}))
   };
 }
 
