@@ -62,7 +62,10 @@ export async function pageReady(page: Page): Promise<void> {
 /** Scrolls through the page, so that every figure draws. */
 export async function drawEverything(page: Page): Promise<void> {
   for (const part of await page.locator("[data-status]").elementHandles()) {
-    await part.evaluate((node) => (node as Element).scrollIntoView({block: "center"}));
-    await page.waitForFunction((node) => (node as HTMLElement).dataset.status !== "waiting", part);
+    // On every look, as a figure above may grow and push this one out of sight.
+    await page.waitForFunction((node) => {
+      (node as Element).scrollIntoView({block: "center"});
+      return (node as HTMLElement).dataset.status !== "waiting";
+    }, part);
   }
 }

@@ -5,7 +5,7 @@ const PREVIEW = {
 };
 
 /** What search engines and link previews say of each page. */
-export const DESCRIPTIONS: Record<string, string> = {
+const DESCRIPTIONS: Record<string, string> = {
   index:
     "How few guards can watch a fence? An interactive explanation of a greedy rule that covers a polygon's boundary with geodesic disks.",
   geodesics: "Shortest paths inside a polygon, the disks that they define, and why distance along a path is convex.",

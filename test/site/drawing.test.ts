@@ -2,6 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {neighborTones} from "../../src/components/kit/blocks.js";
 import {Clearance} from "../../src/components/kit/labels.js";
+import {Pen} from "../../src/components/kit/pen.js";
 import {offsetLine} from "../../src/components/kit/symbols.js";
 import {ringOf} from "../../src/components/kit/view.js";
 
@@ -23,6 +24,17 @@ test("labels keep off lines, off each other and on the stage; an optional one wi
   expect(rest).toEqual([]);
   for (const {at} of [first, second]) expect([at[0] < 195, Math.abs(at[1] - 85) > 8]).toEqual([true, true]);
   expect(Math.hypot(first.at[0] - second.at[0], first.at[1] - second.at[1])).toBeGreaterThan(12);
+});
+
+test("the pen follows a view whose axes differ in scale, as a plot's do", () => {
+  const pen = new Pen({width: 100, height: 100, scale: 2, toScreen: ([x, y]) => [2 * x, 100 - 10 * y]});
+  pen.polyline(ringOf("0,0 5,1 10,3"));
+  expect(
+    pen
+      .toString()
+      .match(/[\d.]+(e-2)?/g)
+      .map(Number)
+  ).toEqual([0, 100, 10, 90, 20, 70]);
 });
 
 test("a clockwise stretch is offset outward", () => {

@@ -12,7 +12,7 @@ const SAMPLES = 16;
 const HALVINGS = 30;
 
 /** The point of A's arcs or corners at which `cost` is least. */
-export function searchRim({outline, corners}: CenterRegion, cost: (point: Point) => number): {at: Point; cost: number} {
+function searchRim({outline, corners}: CenterRegion, cost: (point: Point) => number): {at: Point; cost: number} {
   const arcs = outline.filter((part) => part.kind === "arc");
   const candidates = [...arcs.map((arc) => searchArc(arc, cost)), ...corners.map(({at}) => at)];
   return candidates

@@ -11,7 +11,7 @@ import {insidePoints, isNumberIn, isPoint, isRecord, PALETTE, type Field, type T
 import {roundPoint} from "../kit/view.js";
 
 export const MAX_DISKS = 40;
-export const MAX_PINS = 400;
+const MAX_PINS = 400;
 
 /** Paint that a disk no longer reaches stays in `pins`, and shows again when the disk comes back. */
 export interface Painting {

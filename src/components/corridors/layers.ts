@@ -12,7 +12,7 @@ export const MANOR = ringOf(`0,0 0,7 7,7 7,6.6 0.4,6.6 0.4,0.45 3,0.45 3,5 6.2,5
 const PARABOLA_STEPS = 24;
 
 /** An edge of the axis as a polyline, fine enough for the screen. */
-export function courseOf(P: Polygon, edge: AxisEdge): Point[] {
+function courseOf(P: Polygon, edge: AxisEdge): Point[] {
   const steps = edge.kind === "line" ? 1 : PARABOLA_STEPS;
   return Array.from({length: steps + 1}, (_, i) => pointOnAxis(P, edge, i / steps));
 }

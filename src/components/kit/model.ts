@@ -4,7 +4,7 @@ import type {AnySpec, Preset} from "./spec.js";
 import {fitRing} from "./view.js";
 import type {Ring} from "./view.js";
 
-export const DEFAULT_PRESET = "default";
+const DEFAULT_PRESET = "default";
 const UNDO_DEPTH = 200;
 
 type Stored = Record<string, unknown>;

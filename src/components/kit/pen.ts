@@ -12,7 +12,6 @@ const pairOf = (pixel: Point): string => `${Math.round(pixel[0] * 100)}e-2,${Mat
 /** A canvas-like context that takes the figure's coordinates and writes SVG path data in pixels. */
 export class Pen {
   private data = "";
-  private readonly origin: Point;
   private first?: Point;
   private last?: Point;
 
@@ -20,9 +19,7 @@ export class Pen {
   constructor(
     private readonly view: View,
     private readonly clearance?: Clearance
-  ) {
-    this.origin = view.toScreen([0, 0]);
-  }
+  ) {}
 
   moveTo(x: number, y: number): void {
     this.first = this.last = this.view.toScreen([x, y]);
@@ -31,10 +28,8 @@ export class Pen {
 
   lineTo(x: number, y: number): void {
     if (!this.last) return this.moveTo(x, y);
-    const toX = this.origin[0] + x * this.view.scale;
-    const toY = this.origin[1] - y * this.view.scale;
-    if (Math.abs(toX - this.last[0]) + Math.abs(toY - this.last[1]) < LEAST_STEP) return;
-    const to: Point = [toX, toY];
+    const to = this.view.toScreen([x, y]);
+    if (Math.abs(to[0] - this.last[0]) + Math.abs(to[1] - this.last[1]) < LEAST_STEP) return;
     this.data += `L${pairOf(to)}`;
     this.reach(to);
   }
