@@ -71,7 +71,16 @@ test("editing the outline, the settings and the centers gives what the library g
   const bench = await start();
   const first = await bench.disks();
   expect(first).toBe(await greedyCount(bench));
+  // Each new cover is whole in its first picture, so that the disks do not blink under a drag.
+  const pictures = await bench.root.locator(".wb").evaluateHandle((node) => {
+    const whole = [];
+    const look = () =>
+      node.dataset.status === "ready" && whole.push(node.querySelector(".map").hasAttribute("data-drawn"));
+    new MutationObserver(() => requestAnimationFrame(look)).observe(node, {attributeFilter: ["data-status"]});
+    return whole;
+  });
   await bench.drag(bench.vertex(3), 0, -20);
+  await expect.poll(() => pictures.evaluate((whole) => [...new Set(whole)])).toEqual([true]);
   await bench.drag(bench.handle("midpoint-21"), -60, 30);
   await bench.vertex(8).click({button: "right"});
   await bench.type("Radius", "62,5");

@@ -76,3 +76,8 @@ export function setAttributes(node: Element, attributes: Record<string, string |
     else node.setAttribute(name, value);
   }
 }
+
+/** Likewise for text, which is laid out again when written. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}

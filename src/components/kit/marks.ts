@@ -1,6 +1,6 @@
 import {select} from "d3-selection";
 import type {Point} from "../../lib/plane/point.js";
-import {setAttributes, textRuns} from "./dom.js";
+import {setAttributes, setText, textRuns} from "./dom.js";
 
 /** In the order in which they are handed out: the first few differ most, with color blindness too. */
 export const PALETTE = ["blue", "orange", "green", "purple", "gold", "red", "teal", "brown"] as const;
@@ -62,7 +62,7 @@ export function renderTexts(group: SVGGElement, texts: Text[]): void {
     .join("tspan")
     .each(function ({text, subscript}, i) {
       setAttributes(this, {class: subscript ? "subscript" : null, dy: subscript ? "4" : i > 0 ? "-4" : null});
-      if (this.textContent !== text) this.textContent = text;
+      setText(this, text);
     });
 }
 

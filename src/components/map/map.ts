@@ -3,7 +3,7 @@ import {zoom as zoomBehavior, zoomIdentity} from "d3-zoom";
 import type {D3ZoomEvent} from "d3-zoom";
 import {clamp} from "../../lib/plane/point.js";
 import type {Point} from "../../lib/plane/point.js";
-import {element, watchVisibility} from "../kit/dom.js";
+import {element, setText, watchVisibility} from "../kit/dom.js";
 import {boundsOf, fitView, shows} from "../kit/view.js";
 import type {Bounds, View} from "../kit/view.js";
 import {listen} from "./gestures.js";
@@ -42,6 +42,8 @@ class CanvasMap implements MapView {
   private aim: Camera | Bounds = {center: [0, 0], span: 1};
   private showsAll = true;
   private visible = false;
+  /** Kept while it is watched, since measuring forces a layout. */
+  private size?: [width: number, height: number];
   private frame = 0;
   private moving?: ReturnType<typeof setTimeout>;
 
@@ -77,6 +79,7 @@ class CanvasMap implements MapView {
     listen(this.stage, this.zoom, options, controls);
     watchVisibility(this.node, (visible) => {
       this.visible = visible;
+      this.size = visible ? this.measure() : undefined;
       this.layOut();
     });
     const repaint = (): void => {
@@ -136,7 +139,7 @@ class CanvasMap implements MapView {
       context.restore();
       const {pixels, label} = scaleBar(view.scale, this.unit);
       this.bar.style.width = `${pixels}px`;
-      this.bar.textContent = label;
+      setText(this.bar, label);
       this.bar.hidden = this.layers.length === 0;
       this.node.toggleAttribute("data-drawn", isWhole && !moving);
       this.options.onView?.(view);
@@ -146,6 +149,10 @@ class CanvasMap implements MapView {
   private rest(): void {
     clearTimeout(this.moving);
     this.moving = undefined;
+  }
+
+  private measure(): [width: number, height: number] {
+    return [this.node.clientWidth || 640, this.node.clientHeight || 480];
   }
 
   private camera(): Camera {
@@ -159,7 +166,7 @@ class CanvasMap implements MapView {
 
   /** Derives the view from the aim and the size, and tells d3-zoom where it now stands. */
   private layOut(): void {
-    const [width, height] = [this.node.clientWidth || 640, this.node.clientHeight || 480];
+    const [width, height] = this.size ?? this.measure();
     const whole = fitView(this.bounds(), width, height).scale;
     const {center, span} = "span" in this.aim ? this.aim : cameraOf(fitView(this.aim, width, height));
     const side = Math.min(width, height);

@@ -1,6 +1,6 @@
 import {plural} from "../../lib/io/drawing.js";
 import type {OutputFormat} from "../../lib/io/write/write.js";
-import {button, element} from "../kit/dom.js";
+import {button, element, setText} from "../kit/dom.js";
 import type {Control} from "../kit/field.js";
 import {writeWork} from "./format.js";
 import type {Safety} from "./keeper.js";
@@ -94,7 +94,7 @@ export function createExports(parts: Parts, onForget: () => void): Control {
   return {
     node,
     update() {
-      if (safety.textContent !== SAFETY[keeper.safety]) safety.textContent = SAFETY[keeper.safety];
+      setText(safety, SAFETY[keeper.safety]);
       safety.dataset.safety = keeper.safety;
     }
   };

@@ -1,6 +1,6 @@
 import {plural} from "../../lib/io/drawing.js";
 import {toggle} from "../kit/controls.js";
-import {button, element} from "../kit/dom.js";
+import {button, element, setText} from "../kit/dom.js";
 import type {Control} from "../kit/field.js";
 import {labeled, menu} from "./parts.js";
 import type {Parts} from "./parts.js";
@@ -45,14 +45,13 @@ export function createOutlinePanel(parts: Parts): Control {
       const count = work.features.length;
       if (slot !== bench.now.slot && count > 1) node.open = true;
       slot = bench.now.slot;
-      summary.textContent = [
+      const facts = [
         count > 1 && `${work.chosen.length} of ${plural(count, "feature")}`,
         outlines.length > 1 && plural(outlines.length, "polygon"),
         `${ring.length.toLocaleString("en-US")} vertices`,
         isInDegrees(work) ? "longitude and latitude" : (work.system.name ?? "planar")
-      ]
-        .filter(Boolean)
-        .join(" · ");
+      ];
+      setText(summary, facts.filter(Boolean).join(" · "));
       coordinates.value = work.coordinates ?? "";
       for (const control of [features, ...flags]) control.update();
     }

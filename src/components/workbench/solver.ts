@@ -5,10 +5,12 @@ import type {ProgressBar} from "./progress.js";
 import {Canceled, Runner} from "./runner.js";
 import {sameOutline} from "./work.js";
 import type {Work} from "./work.js";
-import type {Answer} from "./worker/solve.js";
+import type {Answer, solve} from "./worker/solve.js";
 
 /** In milliseconds: a cover slower than `live` waits for the end of a drag, and one out of date gets `grace` to finish. */
 const PACE = {live: 250, grace: 700};
+const MODEST_VERTICES = 10_000;
+const SMALL = {vertices: 400, disks: 60};
 
 /** Keeps a cover of the bench's work, computed in a worker. */
 export class Solver {
@@ -20,6 +22,8 @@ export class Solver {
   /** Called with the best cover of a search that the reader has stopped. */
   onStopped: (answer: Answer) => void = () => {};
   private readonly runner: Runner<"solve">;
+  private loading?: Promise<unknown>;
+  private solve?: typeof solve;
   private running?: State;
   private asked?: State;
   private outline = 0;
@@ -59,25 +63,30 @@ export class Solver {
     if (this.shown?.state.chart !== now.chart || this.shown.state.slot !== now.slot) this.shown = undefined;
     if (this.failed?.state.chart !== now.chart || this.current) this.failed = undefined;
     clearTimeout(this.grace);
-    const isSlow = isSearch(now.work) || (this.shown?.answer.milliseconds ?? 0) > PACE.live;
+    // A first cover is several times slower than the next, and must not keep a modest outline from being followed.
+    const patience = now.ring.length <= MODEST_VERTICES ? 4 * PACE.live : PACE.live;
+    const isSlow = isSearch(now.work) || (this.shown?.answer.milliseconds ?? 0) > patience;
     if (this.running) {
       if (this.running !== now && !changing) this.grace = setTimeout(() => this.runner.cancel(), PACE.grace);
       if (this.running !== now && isSearch(this.running.work)) this.runner.cancel();
-    } else if (this.isBehind && !(changing && isSlow)) void this.ask(now);
+    } else if (this.isBehind && !(changing && isSlow)) {
+      const solveHere = this.solverHere(now);
+      void this.ask(now, solveHere);
+      // That answer comes before the next frame, and there is nothing to show until then.
+      if (solveHere) return;
+    }
     this.onChange();
     for (const resume of this.waiting.splice(0)) resume();
   }
 
-  private async ask(state: State): Promise<void> {
+  private async ask(state: State, solveHere?: typeof solve): Promise<void> {
     const {work, chart} = (this.running = state);
     if (!this.asked || !isSameGround(this.asked, state)) this.outline++;
     this.asked = state;
     try {
-      const answer = await this.runner.run(
-        {work: slim(work), chart, outline: this.outline},
-        "Covering",
-        isSearch(work)
-      );
+      const question = {work: slim(work), chart, outline: this.outline};
+      const answer = await (solveHere?.(question, {progress() {}, signal: new AbortController().signal}) ??
+        this.runner.run(question, "Covering", isSearch(work)));
       // The map knows a ring by its identity, and would index a copy again.
       const layers = answer.layers.map((layer, i) => {
         const known = this.shown?.answer.layers[i]?.ring;
@@ -91,6 +100,21 @@ export class Solver {
     }
     this.running = undefined;
     this.update();
+  }
+
+  /** A small edit under a drag is covered on this thread, since a worker's answer would come a frame late. */
+  private solverHere({work, ring}: State): typeof solve | undefined {
+    const {shown} = this;
+    const isSmall = ring.length <= SMALL.vertices && shown && shown.answer.result.count <= SMALL.disks;
+    if (!this.bench.changing || !isSmall || work.method !== "greedy") return;
+    // Another radius could take any number of disks.
+    if (work.radius !== shown.state.work.radius || work.unit !== shown.state.work.unit) return;
+    // If the code cannot be had, the worker goes on answering.
+    this.loading ??= import("./worker/solve.js").then(
+      ({solve}) => (this.solve = solve),
+      () => {}
+    );
+    return this.solve;
   }
 }
 

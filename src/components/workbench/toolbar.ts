@@ -1,4 +1,4 @@
-import {element, enable, iconButton} from "../kit/dom.js";
+import {element, enable, iconButton, setText} from "../kit/dom.js";
 import type {Control} from "../kit/field.js";
 import {sketch} from "../kit/sketch.js";
 import type {State} from "./bench.js";
@@ -74,7 +74,7 @@ function createSourceMenu({bench, banner}: Parts, opener: Opener): Control & Pic
   let picked: {value: string; state?: State} | undefined;
   const update = (): void => {
     if (picked?.state && picked.state !== bench.now) picked = undefined;
-    current.textContent = bench.now.work.name;
+    setText(current, bench.now.work.name);
     node.value = picked?.value ?? "";
   };
   const listEarlierWork = async (): Promise<void> => {

@@ -1,5 +1,5 @@
 import {Banner} from "../kit/banner.js";
-import {element} from "../kit/dom.js";
+import {element, setText} from "../kit/dom.js";
 import {KEY_HINT, listenToKeyboard} from "../kit/keyboard.js";
 import {listenToPointer} from "../kit/pointer.js";
 import {mapView} from "../map/map.js";
@@ -38,7 +38,7 @@ export function workbench(): HTMLElement {
   const placeHandles = (): void => {
     editor.render();
     editor.showOutline(false, picture.mark);
-    where.textContent = editor.describeSelected();
+    setText(where, editor.describeSelected());
   };
   const map = mapView({
     label: SPEC.title,
@@ -50,7 +50,7 @@ export function workbench(): HTMLElement {
   const centers = new Centers(bench, solver);
   const editor = new MapEditor(bench, centers, map, banner, () => {
     toolbar.update();
-    where.textContent = editor.describeSelected();
+    setText(where, editor.describeSelected());
   });
   const opener = new Opener(parts);
 
