@@ -20,7 +20,7 @@ type Range = [low: number, high: number];
 /** Draws axes over the two ranges, then calls `draw` with a scene in the plot's coordinates. */
 export type Plot = (ranges: {x: Range; y: Range}, draw: (scene: Scene) => void) => void;
 
-const MARGIN = {top: 34, right: 18, bottom: 44, left: 44};
+const MARGIN = {top: 34, right: 28, bottom: 44, left: 44};
 
 /** A small chart beside a figure's stage. Use the scene's `path`, `area`, `point` and `label`; its axes differ in scale. */
 export function plot({title, x: xName, y: yName, aspect = 1.2, tones}: PlotOptions): Side<Plot> {
