@@ -19,6 +19,11 @@ export function star(n: number, seed = 1, depth = 0.6): Point[] {
   return Array.from({length: n}, (_, i) => polar(1 - depth * random(), (TAU * i) / n));
 }
 
+/** Equal spikes from radius 1/2 to 1, around a smooth bay. */
+export function sun(n: number): Point[] {
+  return Array.from({length: n}, (_, i) => polar(i % 2 ? 1 : 0.5, (TAU * i) / n));
+}
+
 /** Teeth of width 1 and the given height, 1 apart, on a back that is one long edge. */
 export function comb(n: number, height = 10): Point[] {
   const teeth = Math.max(1, Math.round(n / 4));

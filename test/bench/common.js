@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import Delaunator from "delaunator";
 import {seededRandom} from "../../build/plane/random.js";
+import {contains} from "../../build/polygon/locate.js";
 
 export const fixture = (path) => JSON.parse(readFileSync(new URL(`../fixtures/cases/${path}.json`, import.meta.url)));
 
@@ -20,6 +21,17 @@ export function bestOf(runs, call) {
 export function yardstick(n, runs = n > 1e5 ? 2 : 7) {
   const coordinates = Float64Array.from({length: 2 * n}, seededRandom(1));
   return bestOf(runs, () => new Delaunator(coordinates));
+}
+
+/** Random points of a polygon that lies within `reach` of the origin, each way. */
+export function pointsIn(P, count, reach) {
+  const random = seededRandom(1);
+  const points = [];
+  while (points.length < count) {
+    const point = [reach * (2 * random() - 1), reach * (2 * random() - 1)];
+    if (contains(P, point)) points.push(point);
+  }
+  return points;
 }
 
 /** A ratio, flagged if it misses its target. */

@@ -1,8 +1,6 @@
 import {NavMesh, Polygon, Vector3} from "yuka/build/yuka.module.js";
 import {countDisks, distance, polygon} from "../../build/index.js";
-import {seededRandom} from "../../build/plane/random.js";
-import {contains} from "../../build/polygon/locate.js";
-import {bestOf, fixture, printTable} from "./common.js";
+import {bestOf, fixture, pointsIn, printTable} from "./common.js";
 
 const inPlane = ([x, y]) => new Vector3(x, 0, y);
 
@@ -16,12 +14,7 @@ function navMeshOf({mesh, vertices, size}) {
 
 export function paths() {
   const P = polygon(fixture("polygons/great-britain"));
-  const random = seededRandom(1);
-  const points = [];
-  while (points.length <= 20_000) {
-    const point = [2000 * random() - 1000, 2000 * random() - 1000];
-    if (contains(P, point)) points.push(point);
-  }
+  const points = pointsIn(P, 20_001, 1000);
   const navMesh = navMeshOf(P);
   const vectors = points.map(inPlane);
   const perQuery = (count, query) =>

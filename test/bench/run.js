@@ -4,8 +4,9 @@ import {corridors} from "./corridors.js";
 import {drag} from "./drag.js";
 import {counting, paths} from "./queries.js";
 import {scale} from "./scale.js";
+import {voronoi} from "./voronoi.js";
 
-const PARTS = {paths, counting, scale, corridors, best, drag};
+const PARTS = {paths, counting, scale, voronoi, corridors, best, drag};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of names) {

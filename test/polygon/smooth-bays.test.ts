@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {colorBoundary, cover, polygon, verify} from "../../lib/index.js";
 import {funnelOf} from "../../lib/geodesic/funnel.js";
-import {comb, regular} from "../../lib/shapes/families.js";
+import {comb, regular, sun} from "../../lib/shapes/families.js";
 import {TriangleIndex} from "../../lib/polygon/triangle-index.js";
 import {rotate} from "../support/polygons.js";
 import {side} from "../support/reference.js";
@@ -9,8 +9,6 @@ import {validateMesh} from "../support/validate.js";
 
 const N = 20_000;
 const stretched = (ring, width) => ring.map(([x, y]) => [width * x, y]);
-/** Equal spikes around a smooth bay. */
-const sun = (n) => regular(n).map(([x, y], i) => (i % 2 ? [x, y] : [x / 2, y / 2]));
 
 function depthOf({mesh, size}) {
   let deepest = 0;

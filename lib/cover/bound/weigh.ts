@@ -10,6 +10,8 @@ import {solveWeights} from "./solver.js";
 const PATIENCE = 12;
 const NEGLIGIBLE = 1e-7;
 const CORNER_WORK = 40;
+/** In a jagged polygon a disk covers thousands of intervals. Past this many, each costs as much as a corner. */
+const USUAL_INTERVALS = 16;
 
 /** A part of the boundary to put weight on. */
 export interface Patch {
@@ -44,7 +46,7 @@ export function* weigh(highs: Highs, arrangement: Arrangement, {region, seeds, f
     for (const site of added) idleFor.set(site, 0);
     for (const corner of arrangement.corners(added, known)) {
       corners.push(corner);
-      yield {work: CORNER_WORK};
+      yield {work: CORNER_WORK * Math.max(1, corner.covers.length - USUAL_INTERVALS)};
     }
 
     const sites = [...idleFor.keys()].sort((a, b) => a.length - b.length);
