@@ -21,17 +21,16 @@ function measure(cell) {
 export function scale() {
   const rows = Object.entries(RADII).flatMap(([family, {small: smallRadii, large: largeRadii}]) =>
     smallRadii.map((radius, i) => {
-      const small = measure({family, n: 1e5, radius, runs: 3});
-      const large = measure({family, n: 1e6, radius: largeRadii[i], runs: 2});
+      const row = measure({family, radii: {small: radius, large: largeRadii[i]}});
       return [
         family,
-        small.count,
-        against(small.cover / small.yardstick, 10),
-        against(small.verify / small.cover, 3),
-        against(small.color / small.cover, 3),
-        large.count,
-        against(large.cover / small.cover, 15),
-        `${Math.round(large.megabytes)}${large.megabytes < 1000 ? "" : " MISS"}`
+        row.smallCount,
+        against(row.small / row.yardstick, 10),
+        against(row.verify / row.small, 3),
+        against(row.color / row.small, 3),
+        row.largeCount,
+        against(row.large / row.small, 15),
+        `${Math.round(row.megabytes)}${row.megabytes < 1000 ? "" : " MISS"}`
       ];
     })
   );

@@ -54,7 +54,7 @@ export function renderTexts(group: SVGGElement, texts: Text[]): void {
     .data(texts)
     .join("text")
     .each(function (text) {
-      setAttributes(this, {transform: `translate(${text.at[0].toFixed(2)},${text.at[1].toFixed(2)})`});
+      setAttributes(this, {transform: `translate(${text.at.map((pixel) => Math.round(4 * pixel) / 4)})`});
       applyStyle(this, "label", text);
     })
     .selectAll<SVGTSpanElement, unknown>("tspan")

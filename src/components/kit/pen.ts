@@ -4,7 +4,7 @@ import type {View} from "./view.js";
 
 const TURN = 2 * Math.PI;
 /** In pixels. A coastline has several vertices to the pixel, and each would cost time to write, parse and paint. */
-const LEAST_STEP = 0.9;
+const LEAST_STEP = 1.2;
 
 /** In hundredths of a pixel: whole numbers are written several times faster than fractions, as d3-path would have them. */
 const pairOf = (pixel: Point): string => `${Math.round(pixel[0] * 100)}e-2,${Math.round(pixel[1] * 100)}e-2`;
