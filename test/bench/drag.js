@@ -64,7 +64,7 @@ async function freeHandle(figure) {
   return handles.find(staysSimple).pixel;
 }
 
-async function dragOn(browser, url, state) {
+async function dragOn(browser, url, state, seconds) {
   const page = await browser.newPage({viewport: {width: 1280, height: 1000}});
   await page.goto(`${url}#v=1&cover=${Buffer.from(JSON.stringify(state)).toString("base64url")}`);
   await pageReady(page);
@@ -72,6 +72,7 @@ async function dragOn(browser, url, state) {
   await figure.locator('.fig[data-status="ready"]').waitFor();
   const [x, y] = await freeHandle(figure);
   await page.mouse.move(x, y);
+  await delay(1000 * seconds);
   await page.mouse.down();
   await page.evaluate(recordDelays);
   // A real mouse does not wait for the page.
@@ -90,15 +91,30 @@ export async function drag() {
   if (!process.env.REUSE_BUILD) execFileSync(process.execPath, ["scripts/observable.mjs", "build"], {stdio: "ignore"});
   const [site, browser] = [await serve("dist"), await launchBrowser(await findBrowser())];
   const ring = coast(200).map(([x, y]) => [7.5 + 4.5 * x, 3.6 + 2.4 * y].map((value) => Number(value.toFixed(3))));
-  const rows = [
-    ["200 vertices", ...(await dragOn(browser, site.url, {preset: "default", ring, values: {radius: 0.8}}))],
-    ["Great Britain", ...(await dragOn(browser, site.url, {preset: "great-britain", values: {}}))]
-  ];
+  const states = {
+    "200 vertices": {preset: "default", ring, values: {radius: 0.8}},
+    "Great Britain": {preset: "great-britain", values: {}}
+  };
+  const rows = [];
+  // A reader takes a moment to reach for a vertex. A drag that begins at once also pays for compiling the code.
+  for (const seconds of [2, 0]) {
+    for (const [name, state] of Object.entries(states))
+      rows.push([name, seconds, ...(await dragOn(browser, site.url, state, seconds))]);
+  }
   await browser.close();
   site.close();
   printTable(
     "A drag on the front page: milliseconds from a pointer event",
-    ["Polygon", "Disks", "Event queued, 95%", "Handle, median", "Handle, 95%", "Result, median", "Result, 95%"],
+    [
+      "Polygon",
+      "Begun after, s",
+      "Disks",
+      "Event queued, 95%",
+      "Handle, median",
+      "Handle, 95%",
+      "Result, median",
+      "Result, 95%"
+    ],
     rows
   );
 }
