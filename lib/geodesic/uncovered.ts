@@ -2,10 +2,14 @@ import type {Location} from "../polygon/locate.js";
 import type {Polygon} from "../polygon/polygon.js";
 import {joinStretches, type Span, type Stretch} from "../polygon/position.js";
 import {exploreNearest} from "./explore-nearest.js";
+import {spansInReach} from "./reach.js";
 import {spanWithin} from "./wall.js";
+
+const FIRST_EDGES = 16;
 
 /** The maximal stretches of the boundary that are farther than `reach` from every center, in clockwise order. */
 export function uncoveredStretches(P: Polygon, centers: readonly Location[], reach: number): Stretch[] {
+  if (coverInOrder(P, centers, reach)) return [];
   const isCovered = new Uint8Array(P.size);
   const partial: Span[] = [];
   exploreNearest(P, centers, reach, (funnel, edge) => {
@@ -26,4 +30,31 @@ export function uncoveredStretches(P: Polygon, centers: readonly Location[], rea
     if (t < 1) gaps.push({from: {edge, t}, to: {edge, t: 1}});
   }
   return joinStretches(P, gaps);
+}
+
+/**
+ * Whether each disk takes over where the one before it ends, all the way around, as the greedy's do. Showing that needs
+ * no look at the rest of a disk, which may be most of the polygon.
+ */
+function coverInOrder(P: Polygon, centers: readonly Location[], reach: number): boolean {
+  let edge = 0;
+  let t = 0;
+  for (const center of centers) {
+    const [edgeBefore, tBefore] = [edge, t];
+    for (let count = FIRST_EDGES, last = edge; edge === last && edge < P.size; count *= 2) {
+      last = Math.min(P.size, edge + count);
+      const spans = new Array<Span | undefined>(last - edge);
+      const first = edge;
+      for (const span of spansInReach(P, center, reach, {first, count: last - first})) spans[span.edge - first] = span;
+      for (const span of spans) {
+        if (!span || span.start > t) break;
+        t = Math.max(t, span.end);
+        if (t < 1) break;
+        edge++;
+        t = 0;
+      }
+    }
+    if (edge === edgeBefore && t === tBefore) break;
+  }
+  return edge === P.size;
 }

@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
-import {disk, distance, pointAt, polygon, verify} from "../../lib/index.js";
+import {cover, disk, distance, pointAt, polygon, verify} from "../../lib/index.js";
+import {funnelOf} from "../../lib/geodesic/funnel.js";
 import {seededRandom} from "../../lib/plane/random.js";
 import {comb} from "../../lib/shapes/families.js";
 import {lengthTo} from "../../lib/polygon/position.js";
@@ -60,6 +61,33 @@ test("the gaps are just the points that the visibility graph finds out of reach"
       expect(inGap).toBe(nearest(position) > radius * (1 + 1e-9));
     }
   });
+});
+
+test("centers in the greedy's order get the verdict that they get in any other", () => {
+  const verdicts = [];
+  forPolygons(40, (P, random) => {
+    const radius = radiusFor(random);
+    const {centers} = cover(P, {radius});
+    const fewer = [centers.slice(0, -1), centers.toSpliced(Math.floor(random() * centers.length), 1)];
+    const trials = [[centers, radius], [centers, radius * (1 - 1e-7)], ...fewer.map((some) => [some, radius])];
+    for (const [some, radius] of trials) {
+      const {covered} = verify(P, some, {radius});
+      expect(covered).toBe(verify(P, some.toReversed(), {radius}).covered);
+      verdicts.push(covered);
+    }
+  });
+  expect([true, false].map((verdict) => verdicts.filter((other) => other === verdict).length >= 40)).toEqual([
+    true,
+    true
+  ]);
+});
+
+test("a greedy cover is verified in little work, however far its disks overlap", () => {
+  const P = polygon(comb(8000, 2000));
+  const {centers} = cover(P, {radius: 2004});
+  const before = funnelOf(P).work;
+  expect([centers.length > 200, verify(P, centers, {radius: 2004}).covered]).toEqual([true, true]);
+  expect((funnelOf(P).work - before) / P.size).toBeLessThan(10);
 });
 
 test.each([0, 0.7, Math.PI / 2])(
