@@ -1,4 +1,5 @@
-import {describe, expect, test} from "vitest";
+import {describe, expect, test, vi} from "vitest";
+import {cover} from "../../lib/cover/cover.js";
 import {between, euclidean, nearestFraction} from "../../lib/plane/point.js";
 import {seededRandom} from "../../lib/plane/random.js";
 import {polygon} from "../../lib/polygon/polygon.js";
@@ -7,7 +8,7 @@ import {coast, maze, spiral, star} from "../../lib/shapes/families.js";
 import {ringOf} from "../../src/components/kit/view.js";
 import {OutlineTree, squareAround} from "../../src/components/map/outline.js";
 import {pick} from "../../src/components/map/pick.js";
-import {prepare} from "../../src/components/map/prepared.js";
+import {prepare, traceWithin} from "../../src/components/map/prepared.js";
 import {runsOf, traceRuns} from "../../src/components/map/runs.js";
 import {scaleBar} from "../../src/components/map/scale-bar.js";
 import {isInside} from "../support/reference.js";
@@ -111,4 +112,26 @@ test.each([
   [3000, "", 60, "0.02 units"]
 ])("at %d pixels a unit of '%s', the scale bar is %d pixels for %s", (scale, unit, pixels, label) => {
   expect(scaleBar(scale, unit)).toEqual({pixels: expect.closeTo(pixels, 9), label});
+});
+
+test("disks are traced at once only as far as the allowance goes, however many layers share it", () => {
+  vi.stubGlobal(
+    "Path2D",
+    class {
+      moveTo() {}
+      lineTo() {}
+      arc() {}
+      closePath() {}
+    }
+  );
+  const ring = coast(500);
+  const {centers} = cover(polygon(ring), {radius: 0.2});
+  const layers = Array.from({length: 40}, () => prepare({ring, centers, radius: 0.2}, []));
+  layers.reduce((left, layer) => traceWithin(layer, [...centers.keys()], left), 20_000);
+  vi.unstubAllGlobals();
+  expect([layers[0].disks.size, layers[10].disks.size, layers[10].built.polygon]).toEqual([
+    centers.length,
+    0,
+    undefined
+  ]);
 });

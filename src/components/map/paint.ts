@@ -4,7 +4,7 @@ import type {Tone} from "../kit/marks.js";
 import type {Bounds, View} from "../kit/view.js";
 import type {Sketch} from "./outline.js";
 import {addDot, addLine, addTick, stroke} from "./paths.js";
-import {pointsNear, traceDisk} from "./prepared.js";
+import {pointsNear} from "./prepared.js";
 import type {Prepared} from "./prepared.js";
 import {traceRuns} from "./runs.js";
 
@@ -18,8 +18,6 @@ const ROOMY = 36;
 const MOST_DISKS = 3000;
 const MOST_DOTS = 6000;
 const MOST_NUMBERS = 100;
-/** Up to this size, disks are traced for the first picture, or they would blink at each move of a drag. */
-const AT_ONCE = {vertices: 6000, disks: 400};
 
 export interface Brush {
   readonly context: CanvasRenderingContext2D;
@@ -28,8 +26,8 @@ export interface Brush {
   color(property: string): string;
 }
 
-/** Draws a layer, and returns the disks that belong in the picture but are not traced yet. */
-export function paintLayer(brush: Brush, prepared: Prepared): number[] {
+/** Draws a layer, and returns the disks that belong in the picture but are not traced, even after the call to `trace`. */
+export function paintLayer(brush: Brush, prepared: Prepared, trace: (disks: number[]) => void): number[] {
   const {context, view, color} = brush;
   const {centers = [], radius = 0, selected, faded} = prepared.layer;
   const window: Bounds = [view.toWorld([-MARGIN, view.height + MARGIN]), view.toWorld([view.width + MARGIN, -MARGIN])];
@@ -38,9 +36,7 @@ export function paintLayer(brush: Brush, prepared: Prepared): number[] {
   const size = radius * view.scale;
   const near = pointsNear(centers, window, radius);
   const disks = size >= LEAST_DISK && near.length <= MOST_DISKS ? near : [];
-  if (prepared.layer.ring.length <= AT_ONCE.vertices && disks.length <= AT_ONCE.disks) {
-    for (const index of disks) if (!prepared.disks.has(index)) traceDisk(prepared, index);
-  }
+  trace(disks);
   const opacity = faded ? 0.4 : 1;
 
   context.save();

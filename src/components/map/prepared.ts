@@ -1,4 +1,5 @@
 import {disk, drawOutline} from "../../lib/geodesic/disk.js";
+import {funnelOf} from "../../lib/geodesic/funnel.js";
 import {InputError} from "../../lib/plane/input-error.js";
 import type {Point} from "../../lib/plane/point.js";
 import {polygon} from "../../lib/polygon/polygon.js";
@@ -10,6 +11,9 @@ import {OutlineTree} from "./outline.js";
 import {runsOf} from "./runs.js";
 import type {Run} from "./runs.js";
 import type {MapLayer} from "./types.js";
+
+/** Work is counted in vertices that a search reaches. These price triangulating a vertex, and starting a disk. */
+const WORK = {vertex: 4, disk: 50};
 
 /** The disks traced so far. Each path is in radii from its center, since a canvas keeps only single precision. */
 export type DiskPaths = Map<number, Path2D>;
@@ -63,6 +67,22 @@ export function traceDisk(prepared: Prepared, index: number): void {
     closePath: () => path.closePath()
   });
   prepared.disks.set(index, path);
+}
+
+/** Traces the missing disks as far as an allowance of work goes, and returns what is left of it. */
+export function traceWithin(prepared: Prepared, disks: readonly number[], allowance: number): number {
+  const missing = disks.filter((index) => !prepared.disks.has(index));
+  const setup = WORK.vertex * prepared.layer.ring.length;
+  const P = missing.length > 0 && setup < allowance && polygonOf(prepared);
+  if (!P) return allowance;
+  const funnel = funnelOf(P);
+  let left = allowance - setup;
+  for (let i = 0; i < missing.length && left > 0; i++) {
+    const before = funnel.work;
+    traceDisk(prepared, missing[i]);
+    left -= WORK.disk + funnel.work - before;
+  }
+  return left;
 }
 
 /** The indexes of the points within `margin` of a window. */

@@ -2,13 +2,16 @@ import {element} from "../kit/dom.js";
 import type {View} from "../kit/view.js";
 import {paintLayer} from "./paint.js";
 import type {Brush} from "./paint.js";
-import {traceDisk} from "./prepared.js";
+import {traceDisk, traceWithin} from "./prepared.js";
 import type {Prepared} from "./prepared.js";
 
 // In milliseconds.
 const SLOW_FRAME = 34;
 const TRACING_SLICE = 10;
 const PROGRESS_INTERVAL = 400;
+
+/** A picture traces this much before it is drawn, or a modest cover's disks would blink at each move of a drag. */
+const WORK_AT_ONCE = 50_000;
 
 /** The canvas of the layers. While the view moves, a picture that is slow to draw is slid and stretched instead. */
 export class Surface {
@@ -43,8 +46,11 @@ export class Surface {
     const began = performance.now();
     const brush = clear(this.canvas, view);
     this.canvas.style.transform = "";
+    let allowance = WORK_AT_ONCE;
     const missing = layers.flatMap((prepared) =>
-      paintLayer(brush, prepared).map((index) => () => traceDisk(prepared, index))
+      paintLayer(brush, prepared, (disks) => (allowance = traceWithin(prepared, disks, allowance))).map(
+        (index) => () => traceDisk(prepared, index)
+      )
     );
     this.painted = {layers, view, isWhole: missing.length === 0};
     // A canvas draws after the script has returned, so the cost shows only in when the next frame comes.

@@ -34,8 +34,11 @@ export class MapEditor extends Editor {
       editable: () => true,
       points: () => centers.handles(),
       paint: () => undefined,
-      // A stray click should not cost the reader the computed cover.
-      addAt: (at, reach) => (bench.now.work.centers ? centers.addedAt(at, reach) : undefined),
+      addAt: (at, reach) => {
+        // A stray click should not cost the reader the computed cover, nor double a center too dense to be picked.
+        const isFree = bench.now.work.centers && centers.handles().every((center) => euclidean(center.at, at) > reach);
+        return isFree ? centers.addedAt(at, reach) : undefined;
+      },
       onSelect: () => {
         const handle = this.selected();
         if (handle && !map.overlay.classList.contains("dragging")) map.reveal(handle.at);

@@ -105,8 +105,10 @@ export class Solver {
   /** A small edit under a drag is covered on this thread, since a worker's answer would come a frame late. */
   private solverHere({work, ring}: State): typeof solve | undefined {
     const {shown} = this;
-    const isSmall = ring.length <= SMALL.vertices && shown && shown.answer.result.count <= SMALL.disks;
-    if (!this.bench.changing || !isSmall || work.method !== "greedy") return;
+    if (!shown || !this.bench.changing || work.method !== "greedy") return;
+    // The greedy runs for its bound even where the reader has placed the centers.
+    const {count, lowerBound} = shown.answer.result;
+    if (ring.length > SMALL.vertices || Math.max(count, lowerBound) > SMALL.disks) return;
     // Another radius could take any number of disks.
     if (work.radius !== shown.state.work.radius || work.unit !== shown.state.work.unit) return;
     // If the code cannot be had, the worker goes on answering.
