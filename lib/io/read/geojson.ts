@@ -96,9 +96,14 @@ export function depthOf(value: unknown): number {
 function toPoint(point: unknown, index: number, where: string): Point {
   const [x, y] = Array.isArray(point) ? [toCoordinate(point[0]), toCoordinate(point[1])] : [NaN, NaN];
   if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
+  // NaN and the infinities would be quoted as null, which is not what the file says.
+  const lost = Array.isArray(point) ? point.slice(0, 2).findIndex(printsAsNull) : -1;
+  if (lost >= 0) throw badFile(`${where}, point ${index + 1}: its ${"xy"[lost]} is null, NaN or infinite.`);
   const shown = (JSON.stringify(point) ?? "nothing").slice(0, 60).replace(/\p{Cc}/gu, " ");
   throw badFile(`${where}, point ${index + 1}: ${shown} is not a pair of finite numbers.`);
 }
+
+const printsAsNull = (value: unknown): boolean => JSON.stringify(value) === "null";
 
 function toCoordinate(value: unknown): number {
   return typeof value === "number" ? value : typeof value === "string" ? toNumber(value) : NaN;
