@@ -26,6 +26,8 @@ import type {View} from "./view.js";
  * waits for a `pause`, or if it is slower than `blocking`, for the end of the drag.
  */
 const PACE = {frame: 11, slow: 60, pause: 140, blocking: 400};
+/** A first draw runs code that is not compiled yet, and takes about this many times as long as those of a drag. */
+const COLD_FACTOR = 8;
 
 /** A figure on the page: joins its state, its editor and its drawing, and decides when to draw. */
 export class RunningFigure {
@@ -199,12 +201,10 @@ export class RunningFigure {
     const fault = (this.fault = "error" in outcome ? describeFault(outcome.error) : undefined);
     const keep = (drawn: Outcome<Drawing>): void => {
       if (!("value" in drawn)) return;
-      const isNew = this.drawing?.snapshot.base !== drawn.value.snapshot.base;
+      const before = this.drawing;
       this.stage.show((this.drawing = drawn.value).scene);
       this.report.show(drawn.value);
-      const cost = drawn.cost + performance.now() - start;
-      this.costs =
-        isNew && this.painter.isStaged ? [cost] : [...this.costs.slice(this.painter.isStaged ? -3 : -1), cost];
+      this.recordCost(drawn.cost + performance.now() - start, before);
     };
     if (fault && resized && this.drawing) runStages(this.painter.draw(this.drawing.snapshot, this.view), keep);
     else keep(outcome);
@@ -216,6 +216,13 @@ export class RunningFigure {
     this.editor.render();
     this.updateControls();
     this.publish();
+  }
+
+  private recordCost(cost: number, before?: Drawing): void {
+    if (!this.painter.isStaged) this.costs = [...this.costs.slice(-1), cost];
+    else if (!before) this.costs = [cost / COLD_FACTOR];
+    else if (before.snapshot.base !== this.drawing?.snapshot.base) this.costs = [cost];
+    else this.costs = [...this.costs.slice(-3), cost];
   }
 
   private updateControls(): void {
